@@ -1,0 +1,47 @@
+package dev.stoker.project;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A CodeIgniter 4 project on disk. Every call reads the files afresh, so an answer is never stale. */
+public final class Project {
+    private final Path root;
+
+    private Project(Path root) {
+        this.root = root;
+    }
+
+    /** Refuses a folder that is no CodeIgniter 4 project, saying what was looked for. */
+    public static Project open(Path folder) {
+        return new Project(ProjectFolder.check(folder));
+    }
+
+    /** Absolute, with symbolic links resolved. */
+    public Path root() {
+        return root;
+    }
+
+    public String name() {
+        Path name = root.getFileName();
+        return (name == null ? root : name).toString();
+    }
+
+    /** The path as users know it: relative to the project and with forward slashes, or absolute if it lies outside. */
+    public String display(Path file) {
+        return file.startsWith(root) ? root.relativize(file).toString().replace('\\', '/') : file.toString();
+    }
+
+    public ProjectPaths paths() {
+        return ProjectPaths.read(root);
+    }
+
+    /** Empty for a project that uses no Composer. */
+    public Packages packages() {
+        return Packages.read(root);
+    }
+
+    /** Empty when neither the framework's files nor Composer's records name a version. */
+    public Optional<InstalledFramework> framework() {
+        return InstalledFramework.find(this);
+    }
+}
