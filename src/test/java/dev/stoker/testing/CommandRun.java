@@ -1,0 +1,34 @@
+package dev.stoker.testing;
+
+import dev.stoker.cli.StokerCommand;
+import dev.stoker.cli.Terminal;
+import dev.stoker.core.Json;
+import dev.stoker.core.StokerHome;
+import java.io.BufferedReader;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One run of the command line in this JVM, with nobody there to answer questions. */
+public record CommandRun(int status, String out, String err) {
+    public static CommandRun of(StokerHome home, Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(
+                new BufferedReader(new StringReader("")), new PrintWriter(out), new PrintWriter(err), false);
+        int status = StokerCommand.run(
+                terminal,
+                home,
+                folder -> out.write("window " + folder.map(Path::toString).orElse("without a project")),
+                Stream.of(args).map(Object::toString).toArray(String[]::new));
+        return new CommandRun(
+                status, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
+    }
+
+    public Map<String, Object> json() {
+        return Json.readObject(out, "The output (" + out + err + ")");
+    }
+}
