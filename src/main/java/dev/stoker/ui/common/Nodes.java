@@ -1,0 +1,85 @@
+package dev.stoker.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Shorthands for the small pieces that screens build in code. */
+public final class Nodes {
+    private Nodes() {}
+
+    public static <N extends Node> N styled(N node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    public static Label label(String text, String... styleClasses) {
+        return styled(new Label(text), styleClasses);
+    }
+
+    /** A label that wraps and is never cut short. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A short word on a tinted pill. The tone is {@code accent}, {@code success}, {@code warning}, {@code danger} or {@code neutral}. */
+    public static Label badge(String text, String tone) {
+        return label(text, "badge", tone);
+    }
+
+    public static FontIcon icon(Ikon ikon, String... styleClasses) {
+        return styled(new FontIcon(ikon), styleClasses);
+    }
+
+    public static Button button(String text, Runnable action, String... styleClasses) {
+        Button button = styled(new Button(text), styleClasses);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** The description is both the tooltip and what a screen reader says. */
+    public static Button iconButton(Ikon ikon, String description, Runnable action) {
+        Button button = button("", action, Styles.BUTTON_ICON, Styles.FLAT, "quiet");
+        button.setGraphic(icon(ikon));
+        button.setTooltip(new Tooltip(description));
+        button.setAccessibleText(description);
+        return button;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** A hidden node takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static void showWhen(Node node, ObservableValue<Boolean> shown) {
+        node.visibleProperty().bind(shown);
+        node.managedProperty().bind(shown);
+    }
+
+    public static void copyToClipboard(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+}

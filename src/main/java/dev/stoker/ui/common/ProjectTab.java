@@ -1,0 +1,31 @@
+package dev.stoker.ui.common;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import org.kordamp.ikonli.Ikon;
+
+/** One tab of an open project. Its constructor does no I/O: it loads what it shows in {@link #refresh()}. */
+public interface ProjectTab extends AutoCloseable {
+
+    String title();
+
+    Ikon icon();
+
+    /** Asked for once, when the tab is first selected. */
+    Node view();
+
+    /** The tab was selected, the window regained the focus, or F5 was pressed: things may have changed outside. */
+    void refresh();
+
+    /** Another tab was selected: the moment to stop polling. */
+    default void hidden() {}
+
+    /** What closing the project would lose, as a sentence. The user is asked first if there is any. */
+    default Optional<String> unsavedWork() {
+        return Optional.empty();
+    }
+
+    /** Releases listeners, threads and connections. Called even if the tab was never shown. */
+    @Override
+    void close();
+}

@@ -1,0 +1,106 @@
+package dev.stoker.ui.common.dialog;
+
+import atlantafx.base.controls.Notification;
+import atlantafx.base.theme.Styles;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Problem;
+import java.util.HashSet;
+import java.util.Set;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The root of the window: draws sheets and notices over the content, which is disabled while a sheet is open. */
+public final class Overlay extends StackPane implements Dialogs {
+    private static final Duration NOTICE_TIME = Duration.seconds(5);
+    private static final int MAX_NOTICES = 3;
+
+    private final StackPane content = Nodes.styled(new StackPane(), "overlay-layer");
+    private final VBox notices = Nodes.styled(new VBox(), "notices");
+    private final Set<Problem> shownProblems = new HashSet<>();
+    private final Runnable showLog;
+
+    public Overlay(Runnable showLog) {
+        this.showLog = showLog;
+        notices.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        notices.setPickOnBounds(false);
+        setAlignment(notices, Pos.BOTTOM_RIGHT);
+        content.setMinSize(0, 0);
+        getChildren().addAll(content, notices);
+    }
+
+    public void setContent(Node view) {
+        content.getChildren().setAll(view);
+    }
+
+    public boolean isAsking() {
+        return content.isDisable();
+    }
+
+    @Override
+    public void error(Throwable failure) {
+        Problem problem = Problem.of(failure);
+        // A fault in drawing or polling repeats many times a second.
+        if (!shownProblems.add(problem)) {
+            return;
+        }
+        Sheet sheet = new Sheet(problem.unexpected() ? "Something went wrong" : "That did not work")
+                .emblem(Feather.ALERT_TRIANGLE, "danger")
+                .text(problem.cause())
+                .content(Nodes.paragraph(problem.nextStep(), Styles.TEXT_MUTED));
+        if (problem.unexpected()) {
+            sheet.button("Show the log", showLog);
+        }
+        sheet.button("Copy", () -> {})
+                .setOnAction(event -> Nodes.copyToClipboard(problem.cause() + "\n" + problem.nextStep()));
+        sheet.mainButton("OK", () -> {});
+        show(sheet, () -> shownProblems.remove(problem));
+    }
+
+    @Override
+    public void notice(String text) {
+        Notification notice = Nodes.styled(new Notification(text, Nodes.icon(Feather.CHECK_CIRCLE)), Styles.SUCCESS);
+        notice.setOnClose(event -> notices.getChildren().remove(notice));
+        if (notices.getChildren().size() == MAX_NOTICES) {
+            notices.getChildren().remove(0);
+        }
+        notices.getChildren().add(notice);
+        PauseTransition shown = new PauseTransition(NOTICE_TIME);
+        shown.setOnFinished(event -> notices.getChildren().remove(notice));
+        shown.play();
+    }
+
+    @Override
+    public void show(Sheet sheet) {
+        show(sheet, () -> {});
+    }
+
+    private void show(Sheet sheet, Runnable closed) {
+        Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        StackPane scrim = Nodes.styled(new StackPane(sheet), "overlay-layer", "scrim");
+        scrim.setMinSize(0, 0);
+        getChildren().add(getChildren().indexOf(notices), scrim);
+        enableTopLayer();
+        sheet.onClose(() -> {
+            if (getChildren().remove(scrim)) {
+                enableTopLayer();
+                closed.run();
+                if (focused != null) {
+                    focused.requestFocus();
+                }
+            }
+        });
+        sheet.takeFocus();
+    }
+
+    private void enableTopLayer() {
+        int top = getChildren().indexOf(notices) - 1;
+        for (int layer = 0; layer <= top; layer++) {
+            getChildren().get(layer).setDisable(layer != top);
+        }
+    }
+}
