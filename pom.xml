@@ -195,6 +195,18 @@
 
   <build>
     <finalName>stoker</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>icons</directory>
+        <includes>
+          <include>*.png</include>
+        </includes>
+        <targetPath>dev/stoker/ui/shell</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

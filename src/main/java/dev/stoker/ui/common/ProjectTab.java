@@ -1,5 +1,6 @@
 package dev.stoker.ui.common;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import org.kordamp.ikonli.Ikon;
@@ -23,6 +24,11 @@ public interface ProjectTab extends AutoCloseable {
     /** What closing the project would lose, as a sentence. The user is asked first if there is any. */
     default Optional<String> unsavedWork() {
         return Optional.empty();
+    }
+
+    /** The tab's own shortcuts, for the list that F1 shows. */
+    default List<Key> keys() {
+        return List.of();
     }
 
     /** Releases listeners, threads and connections. Called even if the tab was never shown. */

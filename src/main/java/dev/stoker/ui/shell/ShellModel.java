@@ -1,0 +1,128 @@
+package dev.stoker.ui.shell;
+
+import dev.stoker.core.StokerHome;
+import dev.stoker.project.Project;
+import dev.stoker.ui.common.Host;
+import dev.stoker.ui.common.ProjectTab;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.dialog.Dialogs;
+import dev.stoker.ui.common.task.Tasks;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Which project is open and which of its tabs is selected. */
+final class ShellModel {
+    private final StokerHome home;
+    private final SettingsModel settings;
+    private final Tasks tasks;
+    private final Dialogs dialogs;
+    private final Host host;
+    private final Function<Workspace, List<ProjectTab>> tabs;
+    private final ObjectProperty<@Nullable OpenProject> project = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable ProjectTab> selected = new SimpleObjectProperty<>();
+
+    ShellModel(
+            StokerHome home,
+            SettingsModel settings,
+            Tasks tasks,
+            Dialogs dialogs,
+            Host host,
+            Function<Workspace, List<ProjectTab>> tabs) {
+        this.home = home;
+        this.settings = settings;
+        this.tasks = tasks;
+        this.dialogs = dialogs;
+        this.host = host;
+        this.tabs = tabs;
+    }
+
+    ObservableValue<@Nullable OpenProject> project() {
+        return project;
+    }
+
+    ObservableValue<@Nullable ProjectTab> selected() {
+        return selected;
+    }
+
+    List<ProjectTab> tabs() {
+        OpenProject open = project.get();
+        return open == null ? List.of() : open.tabs();
+    }
+
+    void chooseAndOpen() {
+        host.chooseFolder("Open a CodeIgniter 4 project").ifPresent(this::open);
+    }
+
+    /** A file stands for the folder that holds it. The open project stays if the new one is refused. */
+    void open(Path chosen) {
+        tasks.of(
+                        "Opening " + chosen,
+                        progress -> Project.open(Files.isRegularFile(chosen) ? chosen.resolveSibling("") : chosen))
+                .onDone(opened -> closeThen(() -> enter(opened)))
+                .start();
+    }
+
+    private void enter(Project opened) {
+        Workspace workspace = new Workspace(home, opened, tasks.scope(), dialogs, host, Workspace.Slots.empty());
+        project.set(new OpenProject(workspace, tabs.apply(workspace)));
+        settings.change(all -> all.opened(opened.root().toString()));
+        select(0);
+    }
+
+    void closeProject() {
+        closeThen(() -> {});
+    }
+
+    /** Asks first if a tab would lose work. */
+    void closeThen(Runnable next) {
+        OpenProject open = project.get();
+        List<String> unsaved = open == null ? List.of() : open.unsavedWork();
+        Runnable close = () -> {
+            closeNow();
+            next.run();
+        };
+        if (unsaved.isEmpty()) {
+            close.run();
+        } else {
+            dialogs.confirmDanger("Close without saving?", String.join("\n", unsaved), "Discard and close", close);
+        }
+    }
+
+    void closeNow() {
+        OpenProject open = project.get();
+        if (open != null) {
+            selected.set(null);
+            project.set(null);
+            open.close();
+        }
+    }
+
+    /** Does nothing if there is no such tab. */
+    void select(int index) {
+        OpenProject open = project.get();
+        if (open == null
+                || index >= open.tabs().size()
+                || open.tabs().get(index).equals(selected.get())) {
+            return;
+        }
+        Optional.ofNullable(selected.get()).ifPresent(ProjectTab::hidden);
+        selected.set(open.tabs().get(index));
+        refresh();
+    }
+
+    void refresh() {
+        Optional.ofNullable(selected.get()).ifPresent(ProjectTab::refresh);
+    }
+
+    void showProjectFolder() {
+        Optional.ofNullable(project.get())
+                .ifPresent(open -> host.open(open.workspace().project().root()));
+    }
+}
