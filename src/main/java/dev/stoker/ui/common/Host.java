@@ -8,6 +8,11 @@ public interface Host {
 
     Optional<Path> chooseFolder(String title);
 
+    Optional<Path> chooseFile(String title);
+
+    /** Where to save a file. The user has agreed to replace one that exists. */
+    Optional<Path> chooseSaveFile(String title, String suggestedName);
+
     /** Opens a file or folder in the program that the desktop has for it. */
     void open(Path path);
 }
