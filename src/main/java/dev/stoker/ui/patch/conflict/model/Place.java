@@ -1,0 +1,16 @@
+package dev.stoker.ui.patch.conflict.model;
+
+import dev.stoker.patch.merge.Chunk;
+import dev.stoker.ui.code.LineRange;
+
+/** Where a conflict stands in the result. While it is open it holds one blank line, which is the drop target. */
+public record Place(Chunk.Conflict conflict, LineRange lines, boolean open) {
+
+    Place at(int start) {
+        return new Place(conflict, LineRange.sized(start, lines.size()), open);
+    }
+
+    Place decided(LineRange range) {
+        return new Place(conflict, range, false);
+    }
+}
