@@ -1,16 +1,19 @@
 package dev.stoker.cli;
 
+import dev.stoker.cli.patch.PatchCommand;
 import dev.stoker.core.StokerHome;
 import java.util.List;
-import java.util.Objects;
 
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
-    static final List<String> NAMES = List.of();
+    static final List<String> NAMES = List.of("patch");
 
     private Commands() {}
 
     static Object create(String name, Terminal terminal, StokerHome home) {
-        return Objects.requireNonNull(name + terminal + home);
+        return switch (name) {
+            case "patch" -> new PatchCommand(terminal, home);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 }

@@ -13,6 +13,7 @@ import java.util.logging.Handler;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
 
 /** Sends all logging to one file, which is opened by the first record so that a quiet command pays nothing for it. */
 public final class LogFile extends Handler {
@@ -50,8 +51,7 @@ public final class LogFile extends Handler {
     private static String line(LogRecord entry) {
         StringWriter text = new StringWriter();
         text.append(entry.getInstant() + " " + entry.getLevel() + " " + entry.getLoggerName() + ": ");
-        text.append(new java.util.logging.SimpleFormatter().formatMessage(entry))
-                .append('\n');
+        text.append(new SimpleFormatter().formatMessage(entry)).append('\n');
         if (entry.getThrown() != null) {
             entry.getThrown().printStackTrace(new PrintWriter(text));
         }

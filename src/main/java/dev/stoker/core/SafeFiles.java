@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -64,6 +65,18 @@ public final class SafeFiles {
             }
         } catch (IOException failure) {
             throw StokerException.couldNot("write " + file, failure);
+        }
+    }
+
+    /** Removes the temporary files that a killed Stoker left in this file's folder. */
+    public static void deleteUnfinishedWritesBeside(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> unfinished = Files.newDirectoryStream(folder, ".stoker-*.tmp")) {
+                for (Path temporary : unfinished) {
+                    Files.deleteIfExists(temporary);
+                }
+            }
         }
     }
 

@@ -1,0 +1,153 @@
+package dev.stoker.cli.patch;
+
+import dev.stoker.cli.ProjectOption;
+import dev.stoker.cli.Terminal;
+import dev.stoker.core.StokerException;
+import dev.stoker.core.StokerHome;
+import dev.stoker.patch.plan.PatchRequest;
+import dev.stoker.patch.releases.FrameworkLocation;
+import dev.stoker.patch.run.Author;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of {@code stoker patch}, and which action they ask for. */
+@Command(
+        name = "patch",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description =
+                "Upgrade app/, public/, env and spark to another CodeIgniter release, on the branch tatter/patches.")
+public final class PatchCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final StokerHome home;
+
+    @Option(
+            names = {"-c", "--from"},
+            paramLabel = "FROM",
+            description = "The release that the files come from. Default: worked out from the files.")
+    private @Nullable String from;
+
+    @Option(
+            names = {"-v", "--to"},
+            paramLabel = "TO",
+            description = "The version, branch or commit to upgrade to. Default: the newest stable release.")
+    private @Nullable String to;
+
+    @Option(
+            names = {"-e", "--email"},
+            paramLabel = "EMAIL",
+            description = "The author's address, for this run only.")
+    private @Nullable String email;
+
+    @Option(
+            names = {"-n", "--name"},
+            paramLabel = "NAME",
+            description = "The author's name, for this run only.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--framework",
+            paramLabel = "URL_OR_DIR",
+            description = "A git repository of the framework. Default: CodeIgniter's on GitHub.")
+    private @Nullable String framework;
+
+    @Option(names = "--downgrade", description = "Allow TO to be older than FROM.")
+    private boolean downgrade;
+
+    @Option(names = "--dry-run", description = "Show the plan and change nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--diff", description = "With --dry-run or --status: show each file's diff too.")
+    private boolean diff;
+
+    @Option(names = "--status", description = "Show the upgrade in progress, and the defaults that it changes.")
+    private boolean status;
+
+    @Option(names = "--ours", paramLabel = "FILE", description = "Settle a conflict with your whole file.")
+    private List<String> ours = new ArrayList<>();
+
+    @Option(names = "--theirs", paramLabel = "FILE", description = "Settle a conflict with CodeIgniter's whole file.")
+    private List<String> theirs = new ArrayList<>();
+
+    @Option(names = "--check", description = "Run php -l on the upgraded files.")
+    private boolean check;
+
+    @Option(names = "--continue", description = "Commit once the conflicts are settled, or resume an interrupted run.")
+    private boolean proceed;
+
+    @Option(names = "--replace-system", description = "For a manual install: replace system/, in a commit of its own.")
+    private boolean replaceSystem;
+
+    @Option(names = "--merge", description = "Merge the committed upgrade into your branch.")
+    private boolean merge;
+
+    @Option(names = "--abort", description = "Drop the upgrade and return to your branch.")
+    private boolean abort;
+
+    @Option(names = "--yes", description = "Do not ask before dropping a commit or edits to system/.")
+    private boolean yes;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Mixin
+    private ProjectOption project = new ProjectOption();
+
+    public PatchCommand(Terminal terminal, StokerHome home) {
+        this.terminal = terminal;
+        this.home = home;
+    }
+
+    @Override
+    public Integer call() {
+        boolean choose = !ours.isEmpty() || !theirs.isEmpty();
+        requireAtMostOne(dryRun, status, choose, check, proceed, replaceSystem, merge, abort);
+        Author author = new Author(name, email);
+        PatchActions actions = new PatchActions(terminal, home, project.open(), new PatchReport(terminal, json), yes);
+        if (status) {
+            return actions.status(diff);
+        }
+        if (choose) {
+            return actions.choose(ours, theirs);
+        }
+        if (check) {
+            return actions.check();
+        }
+        if (proceed) {
+            return actions.proceed(author);
+        }
+        if (replaceSystem) {
+            return actions.replaceSystem();
+        }
+        if (merge) {
+            return actions.merge();
+        }
+        if (abort) {
+            return actions.abort();
+        }
+        PatchRequest request = new PatchRequest(
+                from, to, framework == null ? null : FrameworkLocation.of(framework, Path.of("")), downgrade);
+        return dryRun ? actions.dryRun(request, diff) : actions.start(request, author);
+    }
+
+    private void requireAtMostOne(boolean... actions) {
+        int given = 0;
+        for (boolean action : actions) {
+            given += action ? 1 : 0;
+        }
+        if (given > 1) {
+            throw new StokerException(
+                    "Only one of --dry-run, --status, --ours or --theirs, --check, --continue, --replace-system, --merge and --abort can be given.",
+                    "Run them one after the other.");
+        }
+        if (diff && !dryRun && !status) {
+            throw new StokerException("--diff only shows changes.", "Give it with --dry-run or --status.");
+        }
+    }
+}

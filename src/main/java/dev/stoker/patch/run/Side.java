@@ -1,0 +1,7 @@
+package dev.stoker.patch.run;
+
+/** Whose version of a file. */
+public enum Side {
+    OURS,
+    THEIRS
+}
