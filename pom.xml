@@ -25,6 +25,8 @@
     <slf4j.version>2.0.20</slf4j.version>
     <checks.source>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.stoker -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML</checks.source>
     <checks.tests>-Xplugin:ErrorProne -Xep:NullAway:OFF</checks.tests>
+    <test.classes>**/*Test.java</test.classes>
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <test.display>-Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</test.display>
   </properties>
 
@@ -260,7 +262,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -Dtestfx.robot=glass -Dprism.order=sw ${test.display}</argLine>
+          <includes>
+            <include>${test.classes}</include>
+          </includes>
+          <argLine>${test.jit} -Dtestfx.robot=glass -Dprism.order=sw ${test.display}</argLine>
           <environmentVariables>
             <STOKER_HOME>${project.build.directory}/test-home</STOKER_HOME>
           </environmentVariables>
@@ -359,6 +364,14 @@
       <id>display</id>
       <properties>
         <test.display>-Dtestfx.headless=false</test.display>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Runs the benchmarks instead of the tests, with the JIT fully on. -->
+      <id>benchmark</id>
+      <properties>
+        <test.classes>**/*Benchmark.java</test.classes>
+        <test.jit>-XX:+TieredCompilation</test.jit>
       </properties>
     </profile>
   </profiles>
