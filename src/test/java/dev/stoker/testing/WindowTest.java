@@ -40,7 +40,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The base of window tests: a themed window of 1280x720 with real dialogs and real background threads. */
 public abstract class WindowTest extends FxRobot {
-    private static final int PATIENCE_SECONDS = 90;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 90);
 
     @TempDir
     protected Path temp;

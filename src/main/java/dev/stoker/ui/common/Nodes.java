@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shorthands for the small pieces that screens build in code. */
@@ -38,7 +39,28 @@ public final class Nodes {
 
     /** A short word on a tinted pill. The tone is {@code accent}, {@code success}, {@code warning}, {@code danger} or {@code neutral}. */
     public static Label badge(String text, String tone) {
-        return label(text, "badge", tone);
+        Label badge = label(text, "badge", tone);
+        badge.setMinWidth(Region.USE_PREF_SIZE);
+        return badge;
+    }
+
+    /** A sentence in a tinted box, with an icon. The tone is as for {@link #badge}. */
+    public static Label callout(String text, String tone) {
+        Label callout = paragraph(text, "callout", tone);
+        callout.setMaxWidth(Double.MAX_VALUE);
+        callout.setGraphic(icon(
+                switch (tone) {
+                    case "success" -> Feather.CHECK_CIRCLE;
+                    case "warning", "danger" -> Feather.ALERT_TRIANGLE;
+                    default -> Feather.INFO;
+                }));
+        return callout;
+    }
+
+    public static Label keyCap(String keys) {
+        Label cap = label(keys, "key-cap");
+        cap.setMinWidth(Region.USE_PREF_SIZE);
+        return cap;
     }
 
     public static FontIcon icon(Ikon ikon, String... styleClasses) {

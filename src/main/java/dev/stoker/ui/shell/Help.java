@@ -68,7 +68,7 @@ final class Help {
         VBox group = new VBox(7, Nodes.label(title.toUpperCase(Locale.ROOT), "section-title"));
         group.setPrefWidth(364);
         for (Key key : keys) {
-            HBox row = new HBox(Nodes.label(key.action()), Nodes.spacer(), Nodes.label(key.displayText(), "key-cap"));
+            HBox row = new HBox(Nodes.label(key.action()), Nodes.spacer(), Nodes.keyCap(key.displayText()));
             row.setAlignment(Pos.CENTER_LEFT);
             group.getChildren().add(row);
         }
