@@ -124,6 +124,23 @@
       <version>0.24.2</version>
     </dependency>
 
+    <!-- HTTP server, and what Perfbase sends to it -->
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.13</version>
+    </dependency>
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.msgpack</groupId>
+      <artifactId>msgpack-core</artifactId>
+      <version>0.9.12</version>
+    </dependency>
+
     <!-- Command line, JSON, log -->
     <dependency>
       <groupId>info.picocli</groupId>
