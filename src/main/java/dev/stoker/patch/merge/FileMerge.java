@@ -1,55 +1,134 @@
 package dev.stoker.patch.merge;
 
-import dev.stoker.core.text.Lines;
+import dev.stoker.patch.merge.lines.Indentation;
+import dev.stoker.patch.merge.lines.LineKeys;
+import dev.stoker.patch.merge.lines.LineMerge;
 import dev.stoker.patch.merge.lines.Region;
-import dev.stoker.patch.merge.lines.Regions;
-import java.util.ArrayList;
+import dev.stoker.patch.merge.lines.WhiteSpace;
+import dev.stoker.patch.merge.outline.PhpFile;
+import dev.stoker.patch.merge.structure.StructuralMerge;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Three-way merges of one text file. */
 public final class FileMerge {
+    /** Each try parses the file again. */
+    private static final int MAX_SUSPECTS = 40;
+
     private FileMerge() {}
 
     /** The best merge. An empty base means that both sides added the file. */
     public static MergedText merge(Sides sides) {
-        return byLines(sides);
+        return merge(sides, Set.of());
+    }
+
+    /** @param moved the settings whose values have been carried to another file */
+    static MergedText merge(Sides sides, Set<String> moved) {
+        Optional<MergedText> trivial = trivial(sides);
+        if (trivial.isPresent()) {
+            return trivial.get();
+        }
+        LineMerge exact = LineMerge.exact(sides);
+        MergedText lines = exact.result();
+        MergedText structural = PhpFile.isPhp(sides.path(), sides.ours())
+                ? StructuralMerge.merge(sides, moved).orElse(null)
+                : null;
+        if (structural != null && isSound(sides, structural)) {
+            return explained(structural, lines);
+        }
+        if (!lines.isClean() && LineKeys.isFreeForm(sides.path())) {
+            Indentation indentation = Indentation.between(sides.theirs(), sides.ours());
+            LineMerge tolerant = LineMerge.tolerant(sides, each -> LineKeys.of(sides.path(), each), indentation);
+            if (openLength(tolerant.result()) < openLength(lines)) {
+                return new MergedText(
+                        checked(sides, tolerant).chunks(),
+                        List.of(new Resolution(Rule.WHITE_SPACE, "the whole file", "")));
+            }
+        }
+        return checked(sides, exact);
     }
 
     /** The plain line merge, with whatever fails the {@link ResultCheck} turned into a conflict. */
     public static MergedText byLines(Sides sides) {
-        if (sides.base().equals(sides.ours())) {
-            return MergedText.settled(sides.theirs());
-        }
-        if (sides.base().equals(sides.theirs()) || sides.ours().equals(sides.theirs())) {
-            return MergedText.settled(sides.ours());
-        }
-        MergedText merged = lines(sides, false);
-        boolean faulty = merged.isClean()
-                && !ResultCheck.faults(sides, merged.text(Chunk.Conflict::ours)).isEmpty();
-        return faulty ? lines(sides, true) : merged;
+        return trivial(sides).orElseGet(() -> checked(sides, LineMerge.exact(sides)));
     }
 
-    /** Puts the places that rules settled back before the user. */
+    /**
+     * Puts the places that rules settled back before the user: those where a rule chose a side if there are any, else
+     * the conflicts of the line merge, else every difference between the two sides.
+     */
     public static MergedText reopened(Sides sides) {
-        MergedText merged = byLines(sides);
-        return merged.isClean() ? lines(sides, true) : merged;
-    }
-
-    private static MergedText lines(Sides sides, boolean askAboutAll) {
-        List<String> base = Lines.split(sides.base());
-        List<String> ours = Lines.split(sides.ours());
-        List<String> theirs = Lines.split(sides.theirs());
-        List<Chunk> chunks = new ArrayList<>();
-        for (Region region : Regions.of(base, ours, theirs)) {
-            String was = Lines.join(region.base().of(base));
-            String our = Lines.join(region.ours().of(ours));
-            String their = Lines.join(region.theirs().of(theirs));
-            if (our.equals(their) || (!askAboutAll && (was.equals(our) || was.equals(their)))) {
-                chunks.add(new Chunk.Settled(was.equals(our) ? their : our));
-            } else {
-                chunks.add(new Chunk.Conflict(was, our, their, "Your lines and CodeIgniter's differ here."));
+        if (trivial(sides).isEmpty() && PhpFile.isPhp(sides.path(), sides.ours())) {
+            MergedText open = StructuralMerge.withoutChoices(sides).orElse(null);
+            if (open != null
+                    && open.conflicts().size() > merge(sides).conflicts().size()
+                    && isSound(sides, open)) {
+                return open;
             }
         }
-        return new MergedText(chunks, List.of());
+        MergedText lines = byLines(sides);
+        return lines.isClean()
+                ? LineMerge.exact(sides).askingAbout(region -> true, "Your lines and CodeIgniter's differ here.")
+                : lines;
+    }
+
+    private static Optional<MergedText> trivial(Sides sides) {
+        if (sides.base().equals(sides.ours())) {
+            return Optional.of(MergedText.settled(sides.theirs()));
+        }
+        return sides.base().equals(sides.theirs()) || sides.ours().equals(sides.theirs())
+                ? Optional.of(MergedText.settled(sides.ours()))
+                : Optional.empty();
+    }
+
+    private static boolean isSound(Sides sides, MergedText merged) {
+        return ResultCheck.faults(sides, merged.text(Chunk.Conflict::ours)).isEmpty()
+                && (merged.isClean()
+                        || ResultCheck.faults(sides, merged.text(Chunk.Conflict::theirs))
+                                .isEmpty());
+    }
+
+    /** Rules are reported only where they made a difference to the line merge, and then always. */
+    private static MergedText explained(MergedText structural, MergedText lines) {
+        if (structural.isClean() && lines.isClean()) {
+            String text = structural.text(Chunk.Conflict::ours);
+            if (WhiteSpace.without(text).equals(WhiteSpace.without(lines.text(Chunk.Conflict::ours)))
+                    && structural.resolutions().stream()
+                            .noneMatch(use -> use.rule().worthReviewing())) {
+                return MergedText.settled(text);
+            }
+        }
+        return structural.isClean() && structural.resolutions().isEmpty()
+                ? new MergedText(structural.chunks(), List.of(new Resolution(Rule.CODE_COMBINED, "the whole file", "")))
+                : structural;
+    }
+
+    /** A fault reopens the one change of the framework's that causes it, or all of them if no single one does. */
+    private static MergedText checked(Sides sides, LineMerge merge) {
+        MergedText result = merge.result();
+        List<Fault> faults = ResultCheck.faults(sides, result.text(Chunk.Conflict::ours));
+        if (faults.isEmpty()) {
+            return result;
+        }
+        String reason = "Taking both sides' changes would break the file. "
+                + faults.get(0).message() + ".";
+        List<Region> suspects = merge.takenFromTheirs();
+        for (Region suspect : suspects.subList(0, Math.min(suspects.size(), MAX_SUSPECTS))) {
+            MergedText asked = merge.askingAbout(suspect::equals, reason);
+            if (ResultCheck.faults(sides, asked.text(Chunk.Conflict::ours)).isEmpty()) {
+                return asked;
+            }
+        }
+        return merge.askingAbout(region -> true, reason);
+    }
+
+    private static int openLength(MergedText merged) {
+        int length = 0;
+        for (Chunk.Conflict conflict : merged.conflicts()) {
+            length +=
+                    1 + WhiteSpace.without(conflict.ours() + conflict.theirs()).length();
+        }
+        return length;
     }
 }

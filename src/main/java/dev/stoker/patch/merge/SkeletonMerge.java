@@ -1,18 +1,25 @@
 package dev.stoker.patch.merge;
 
+import dev.stoker.patch.merge.settings.MovedSettings;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Merges all of a project's framework files together. */
+/** Merges all of a project's framework files together, so that a setting can move from one to another. */
 public final class SkeletonMerge {
     private SkeletonMerge() {}
 
     /** The results by path, in the order given. */
     public static Map<String, MergedText> merge(List<Sides> files) {
+        MovedSettings moved = new MovedSettings(files);
         Map<String, MergedText> results = new LinkedHashMap<>();
         for (Sides sides : files) {
-            results.put(sides.path(), FileMerge.merge(sides));
+            String path = sides.path();
+            MergedText merged = FileMerge.merge(moved.sides(path), moved.carriedOutOf(path));
+            List<Resolution> resolutions = new ArrayList<>(moved.resolutions(path));
+            resolutions.addAll(merged.resolutions());
+            results.put(path, new MergedText(merged.chunks(), List.copyOf(resolutions)));
         }
         return results;
     }

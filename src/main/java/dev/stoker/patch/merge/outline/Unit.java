@@ -1,0 +1,76 @@
+package dev.stoker.patch.merge.outline;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A member, array entry, statement or free comment, with the text around it that moves with it. In the file its pieces
+ * stand in the order of the components.
+ *
+ * @param name what identifies it among its neighbours; empty for a comment and for a statement that declares nothing
+ * @param before white space
+ * @param doc a member's comments, and the white space after them
+ * @param parts the code, cut up
+ * @param comma an entry's comma, with any white space before it
+ * @param remark a comment on the same line, with the white space before it
+ */
+public record Unit(
+        Kind kind, String name, String before, Span doc, Span code, List<Part> parts, String comma, String remark) {
+
+    public enum Kind {
+        OPEN_TAG,
+        DECLARE,
+        NAMESPACE,
+        /** All the imports at the top of a file. */
+        IMPORTS,
+        /** A property or class constant. */
+        SETTING,
+        ENTRY,
+        /** A class, function, method or global constant. */
+        DECLARATION,
+        STATEMENT,
+        COMMENT;
+
+        /** Such kinds are listed in the order that PHP demands. */
+        public boolean opensFile() {
+            return compareTo(IMPORTS) <= 0;
+        }
+    }
+
+    public boolean isComment() {
+        return kind == Kind.COMMENT;
+    }
+
+    /** An array entry without a key. */
+    public boolean isListItem() {
+        return kind == Kind.ENTRY && parts.size() == 1;
+    }
+
+    public String meaning() {
+        return isComment() ? code.comments() : code.meaning();
+    }
+
+    public Optional<Part> part(Part.Role role) {
+        for (Part part : parts) {
+            if (part.role() == role) {
+                return Optional.of(part);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The doc and the code. */
+    public Span whole() {
+        return code.file().span(doc.start(), code.end());
+    }
+
+    /** How a person would refer to it, inside what is called {@code parent}. */
+    public String subject(String parent) {
+        return switch (kind) {
+            case ENTRY ->
+                isListItem() ? parent : parent + "[" + parts.get(0).span().text() + "]";
+            case SETTING, DECLARATION -> name;
+            default -> parent;
+        };
+    }
+}

@@ -1,0 +1,148 @@
+package dev.stoker.patch.merge.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stoker.patch.merge.Resolution;
+import dev.stoker.patch.merge.Rule;
+import dev.stoker.patch.merge.Sides;
+import dev.stoker.patch.merge.check.Types;
+import dev.stoker.patch.merge.lines.WhiteSpace;
+import dev.stoker.patch.merge.outline.Part;
+import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.php.syntax.PhpNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Carries the values that a project gave to settings which the framework then moved. A value that cannot be carried is
+ * left where it is, and the merge of that file makes it a conflict.
+ */
+public final class MovedSettings {
+    private final Map<String, Sides> files = new LinkedHashMap<>();
+    private final Map<String, Set<String>> carried = new HashMap<>();
+    private final Map<String, List<Resolution>> resolutions = new HashMap<>();
+
+    public MovedSettings(List<Sides> originals) {
+        for (Sides sides : originals) {
+            files.put(sides.path(), sides);
+        }
+        for (Sides source : originals) {
+            if (losesCustomisedSetting(source)) {
+                for (Move move : Move.outOf(source, originals)) {
+                    carry(source, move);
+                }
+            }
+        }
+    }
+
+    /** The file with the values that moved into it. */
+    public Sides sides(String path) {
+        return requireNonNull(files.get(path));
+    }
+
+    /** The settings of this file whose values now stand in another. */
+    public Set<String> carriedOutOf(String path) {
+        return carried.getOrDefault(path, Set.of());
+    }
+
+    public List<Resolution> resolutions(String path) {
+        return resolutions.getOrDefault(path, List.of());
+    }
+
+    private static boolean losesCustomisedSetting(Sides sides) {
+        if (Settings.classIn(sides.path()).isEmpty()
+                || sides.base().isEmpty()
+                || sides.base().equals(sides.ours())
+                || sides.base().equals(sides.theirs())) {
+            return false;
+        }
+        Settings ours = Settings.of(sides.ours());
+        Settings theirs = Settings.of(sides.theirs());
+        for (Unit stock : Settings.of(sides.base()).byName().values()) {
+            Unit own = ours.byName().get(stock.name());
+            if (own != null
+                    && !theirs.byName().containsKey(stock.name())
+                    && !own.code().means(stock.code())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void carry(Sides source, Move move) {
+        Settings own = Settings.of(source.ours());
+        Part value = own.value(move.oldName()).orElse(null);
+        Part stock = Settings.of(source.base()).value(move.oldName()).orElseThrow();
+        if (value == null || value.span().means(stock.span()) || isBoundToItsClass(own, move, value)) {
+            return;
+        }
+        Sides destination = sides(move.to());
+        Settings theirs = Settings.of(destination.theirs());
+        Settings ours = Settings.of(destination.ours());
+        if (!fits(value, theirs, move) || !fits(value, ours, move) || !isFree(destination, move.newName(), value)) {
+            return;
+        }
+        String base = Settings.of(destination.base()).with(move.newName(), value.content());
+        files.put(
+                move.to(),
+                new Sides(
+                        move.to(),
+                        base,
+                        ours.with(move.newName(), value.content()),
+                        theirs.with(move.newName(), value.content())));
+        carried.computeIfAbsent(move.from(), path -> new HashSet<>()).add(move.oldName());
+        String detail = "Your value " + WhiteSpace.brief(value.content().text()) + " went from " + move.oldPlace()
+                + " to " + move.newPlace() + "."
+                + ours.value(move.newName())
+                        .filter(replaced -> !replaced.span().means(value.span()))
+                        .map(replaced -> " It replaces the stock "
+                                + WhiteSpace.brief(replaced.content().text())
+                                + " there, which your application may have been using.")
+                        .orElse("");
+        note(move.from(), move.oldName(), detail);
+        note(move.to(), move.newName(), detail);
+    }
+
+    /** Whether the value or the project's code would miss the class that the setting leaves. */
+    private static boolean isBoundToItsClass(Settings own, Move move, Part value) {
+        return value.span().mentions("self")
+                || value.span().mentions("static")
+                || own.file()
+                        .span(0, own.file().text().length())
+                        .mentions("->", move.oldName().substring(1));
+    }
+
+    private static boolean fits(Part value, Settings destination, Move move) {
+        Unit setting = destination.byName().get(move.newName());
+        PhpNode type = setting == null
+                ? null
+                : setting.part(Part.Role.TYPE).orElseThrow().node();
+        return value.node() != null && (type == null || Types.accepts(type, value.node()));
+    }
+
+    /** False when the project has given the new place another value of its own, or has removed it. */
+    private static boolean isFree(Sides destination, String name, Part value) {
+        Optional<Part> original = Settings.of(destination.base()).value(name);
+        Part own = Settings.of(destination.ours()).value(name).orElse(null);
+        if (own == null) {
+            return original.isEmpty()
+                    && (destination.ours().isEmpty()
+                            || !Settings.of(destination.ours()).byName().isEmpty());
+        }
+        Part stock =
+                original.or(() -> Settings.of(destination.theirs()).value(name)).orElseThrow();
+        return own.span().means(stock.span()) || own.span().means(value.span());
+    }
+
+    private void note(String path, String subject, String detail) {
+        resolutions
+                .computeIfAbsent(path, key -> new ArrayList<>())
+                .add(new Resolution(Rule.SETTING_MOVED, subject, detail));
+    }
+}

@@ -1,0 +1,140 @@
+package dev.stoker.patch.merge.structure;
+
+import dev.stoker.patch.merge.align.Gap;
+import dev.stoker.patch.merge.align.Row;
+import dev.stoker.patch.merge.outline.Sequence;
+import dev.stoker.patch.merge.outline.Token;
+import dev.stoker.patch.merge.outline.Unit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The reasons not to let one side's addition or removal through. */
+final class Objections {
+    private final Sequence base;
+    private final Sequence ours;
+    private final Sequence theirs;
+
+    Objections(Sequence base, Sequence ours, Sequence theirs) {
+        this.base = base;
+        this.ours = ours;
+        this.theirs = theirs;
+    }
+
+    /** Why the gap is one conflict as a whole. */
+    Optional<String> to(Gap gap) {
+        if (ours.kind() == Sequence.Kind.ENTRIES) {
+            boolean replaced = gap.vacated().stream().anyMatch(Unit::isListItem);
+            return reason(replaced && addsItemsOnBothSides(gap), "You and CodeIgniter replaced the same list entry.");
+        }
+        boolean weAdd = hasStatement(gap.ours(), true);
+        boolean theyAdd = hasStatement(gap.theirs(), true);
+        if (weAdd && theyAdd) {
+            return Optional.of("You and CodeIgniter put different code at the same place.");
+        }
+        if (weAdd && hasStatement(gap.ours(), false) && bordersOn(gap, Row::isChangedByThem)) {
+            return Optional.of("You added code in the middle of code that CodeIgniter rewrote.");
+        }
+        return reason(
+                theyAdd && hasStatement(gap.theirs(), false) && bordersOn(gap, Row::isChangedByUs),
+                "CodeIgniter added code in the middle of code that you rewrote.");
+    }
+
+    static boolean addsItemsOnBothSides(Gap gap) {
+        return gap.ours().stream()
+                        .anyMatch(row -> row.isAddedByUs() && row.unit().kind() == Unit.Kind.ENTRY)
+                && gap.theirs().stream()
+                        .anyMatch(row -> row.isAddedByThem() && row.unit().isListItem());
+    }
+
+    /** Why code that only one side has is a conflict. */
+    Optional<String> to(Row row, String subject) {
+        Unit unit = row.unit();
+        String what = unit.kind() == Unit.Kind.STATEMENT ? "this code" : subject;
+        if (row.isRemovedByThem()) {
+            return row.isChangedByUs()
+                    ? Optional.of("CodeIgniter removed " + what + ", which you had changed.")
+                    : reason(
+                            isStillNeeded(unit, ours, theirs),
+                            "CodeIgniter removed " + what + ", which your code uses.");
+        }
+        if (row.isRemovedByUs()) {
+            return row.isChangedByThem()
+                    ? Optional.of("CodeIgniter changed " + what + ", which you had removed.")
+                    : reason(
+                            isStillNeeded(unit, theirs, ours),
+                            "You removed " + what + ", which CodeIgniter's new code uses.");
+        }
+        if (row.isAddedByThem() && unit.kind() == Unit.Kind.STATEMENT) {
+            return reason(count(ours, unit) > count(base, unit), "You have this statement too, but at another place.");
+        }
+        return Optional.empty();
+    }
+
+    /** Whether new code of the keeper's reads a variable or member that the other side no longer provides. */
+    private boolean isStillNeeded(Unit removed, Sequence keeper, Sequence remover) {
+        for (String[] use : usesOf(removed)) {
+            if (!remover.span().mentions(use)) {
+                for (Unit unit : keeper.code()) {
+                    if (count(base, unit) == 0 && unit.code().mentions(use)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A protected property is left out: it only repeats its parent's. */
+    private static List<String[]> usesOf(Unit unit) {
+        List<Token> tokens = unit.code().tokens();
+        String first = tokens.get(0).meaning();
+        if (unit.kind() == Unit.Kind.STATEMENT) {
+            boolean assigns = first.startsWith("$")
+                    && tokens.size() > 1
+                    && tokens.get(1).meaning().equals("=");
+            return assigns ? List.<String[]>of(new String[] {first}) : List.of();
+        }
+        if (unit.kind() == Unit.Kind.ENTRY || first.equals("protected")) {
+            return List.of();
+        }
+        String name = unit.name().replace("()", "");
+        for (Token token : tokens) {
+            if (token.meaning().equalsIgnoreCase(name)) {
+                return List.of(
+                        new String[] {"$this", "->", token.meaning().replace("$", "")},
+                        new String[] {"self", "::", token.meaning()},
+                        new String[] {"static", "::", token.meaning()});
+            }
+        }
+        return List.of();
+    }
+
+    private static int count(Sequence sequence, Unit wanted) {
+        int count = 0;
+        for (Unit unit : sequence.units()) {
+            count += !unit.isComment() && unit.code().means(wanted.code()) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Whether the rows hold a statement that their side added, or else one that the other side removed. */
+    private static boolean hasStatement(List<Row> rows, boolean added) {
+        for (Row row : rows) {
+            if (row.unit().kind() == Unit.Kind.STATEMENT && (row.base() == null) == added) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean bordersOn(Gap gap, Predicate<Row> changed) {
+        return Stream.of(gap.previous(), gap.next())
+                .anyMatch(row -> row != null && row.unit().kind() == Unit.Kind.STATEMENT && changed.test(row));
+    }
+
+    private static Optional<String> reason(boolean holds, String reason) {
+        return holds ? Optional.of(reason) : Optional.empty();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.stoker.patch.merge.structure;
+
+import dev.stoker.patch.merge.outline.Span;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Something as each version has it. The base lacks what both sides added. */
+record Three<T>(@Nullable T base, T ours, T theirs) {
+
+    <R> Three<R> map(Function<T, R> mapping) {
+        return new Three<>(base == null ? null : mapping.apply(base), mapping.apply(ours), mapping.apply(theirs));
+    }
+
+    /** The side to take whole because the other has not touched a character. */
+    static Optional<Span> untouched(Three<Span> spans) {
+        if (spans.theirs.isCopyOf(spans.ours) || (spans.base != null && spans.theirs.isCopyOf(spans.base))) {
+            return Optional.of(spans.ours);
+        }
+        return spans.base != null && spans.ours.isCopyOf(spans.base) ? Optional.of(spans.theirs) : Optional.empty();
+    }
+
+    /** The side to take by meaning; empty when they disagree, or when a comment of the project's would be lost. */
+    static Optional<Span> agreed(Three<Span> spans) {
+        String original = spans.base == null ? "" : spans.base.meaning();
+        if (spans.theirs.meaning().equals(original) || spans.theirs.means(spans.ours)) {
+            return Optional.of(spans.ours);
+        }
+        boolean stock = spans.ours.meaning().equals(original)
+                && (spans.base == null ? "" : spans.base.comments()).contains(spans.ours.comments());
+        return stock ? Optional.of(spans.theirs) : Optional.empty();
+    }
+}
