@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
-    static final List<String> NAMES = List.of("patch", "demo");
+    static final List<String> NAMES = List.of("patch", "doctor", "demo");
 
     private Commands() {}
 
@@ -14,6 +14,7 @@ final class Commands {
         return switch (name) {
             case "patch" -> new PatchCommand(terminal, home);
             case "demo" -> new DemoCommand(terminal, home);
+            case "doctor" -> new DoctorCommand(terminal, home);
             default -> throw new IllegalArgumentException(name);
         };
     }

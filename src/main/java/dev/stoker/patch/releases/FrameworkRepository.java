@@ -114,11 +114,16 @@ public final class FrameworkRepository implements AutoCloseable {
         return List.copyOf(releases.values());
     }
 
-    public Release newestStable(Progress progress) throws IOException {
-        refresh(progress);
+    /** Without looking for new ones. */
+    public Optional<Release> newestStableAtHand() throws IOException {
         return releases().stream()
                 .filter(release -> release.version().orElseThrow().stable())
-                .reduce((older, newer) -> newer)
+                .reduce((older, newer) -> newer);
+    }
+
+    public Release newestStable(Progress progress) throws IOException {
+        refresh(progress);
+        return newestStableAtHand()
                 .orElseThrow(() -> new StokerException(
                         location + " has no tag such as v4.7.2, so its newest release is unknown.",
                         "Fetch its tags, or name the branch or commit to upgrade to."));

@@ -81,6 +81,8 @@ final class ReleaseCache {
 
     private void fetchInto(Repository git, String step, Progress progress) throws IOException {
         progress.step(step);
+        // A collection in the background would outlive the fetch, and see the folder move away.
+        git.getConfig().setBoolean("gc", null, "autoDetach", false);
         try (Transport transport = Transport.open(git, location.uri())) {
             transport.setTimeout(TIMEOUT_SECONDS);
             transport.setTagOpt(TagOpt.NO_TAGS);

@@ -1,0 +1,74 @@
+package dev.stoker.doctor;
+
+import dev.stoker.core.Finding;
+import dev.stoker.core.Progress;
+import dev.stoker.core.StokerException;
+import dev.stoker.core.StokerHome;
+import dev.stoker.patch.checks.SkeletonCheck;
+import dev.stoker.patch.releases.FrameworkLocation;
+import dev.stoker.project.Project;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers every feature's checks of one project. */
+public final class Doctor {
+    private final Map<String, Supplier<List<Finding>>> checks = new LinkedHashMap<>();
+    private final Progress progress;
+
+    /**
+     * What the project's framework files are compared with. Null leaves the choice to Stoker.
+     *
+     * @param release the version that the user means to upgrade to
+     */
+    public record Target(
+            @Nullable FrameworkLocation framework, @Nullable String release) {
+        public static final Target USUAL = new Target(null, null);
+    }
+
+    /**
+     * A finding and the feature that made it.
+     *
+     * @param area the title of that feature's tab
+     */
+    public record Result(String area, Finding finding) {}
+
+    public Doctor(StokerHome home, Project project, Target target, Progress progress) {
+        this.progress = progress;
+        checks.put(
+                "Patch",
+                () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
+    }
+
+    /** The gravest first. A check that cannot run becomes a finding, and does not stop the others. */
+    public List<Result> examine() {
+        List<Result> results = new ArrayList<>();
+        Set<String> failures = new HashSet<>();
+        checks.forEach((area, check) -> {
+            progress.stopIfCancelled();
+            progress.step("Checking " + area);
+            try {
+                check.get().forEach(finding -> results.add(new Result(area, finding)));
+            } catch (StokerException failure) {
+                if (failures.add(failure.getMessage())) {
+                    results.add(new Result(
+                            area,
+                            new Finding(
+                                    Finding.Severity.ERROR,
+                                    "doctor.not-checked",
+                                    failure.getMessage(),
+                                    failure.nextStep(),
+                                    null)));
+                }
+            }
+        });
+        results.sort(Comparator.comparing(result -> result.finding().severity()));
+        return results;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.stoker.patch.checks;
+
+import dev.stoker.core.Finding;
+import dev.stoker.patch.base.ConfigClass;
+import dev.stoker.patch.git.FileContent;
+import dev.stoker.patch.plan.NeededFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The files and config properties that a release has and the project lacks. */
+final class MissingParts {
+    private MissingParts() {}
+
+    static List<Finding> findings(Map<String, FileContent> ours, Yardstick release) {
+        List<Finding> findings = new ArrayList<>();
+        new TreeMap<>(release.skeleton()).forEach((path, theirs) -> {
+            FileContent our = ours.get(path);
+            if (our == null) {
+                NeededFiles.consequence(path)
+                        .map(loss -> missingFile(path, loss, release))
+                        .ifPresent(findings::add);
+            } else if (ConfigClass.isConfigFile(path) && !our.saysTheSameAs(theirs)) {
+                findings.addAll(missingProperties(path, our, theirs, release));
+            }
+        });
+        return findings;
+    }
+
+    private static Finding missingFile(String path, String loss, Yardstick release) {
+        String name = path.substring(path.lastIndexOf('/') + 1).replace(".php", "");
+        boolean bootsEveryRequest = path.equals("app/Config/Boot/production.php");
+        boolean needed = bootsEveryRequest
+                || (path.equals("app/Config/" + name + ".php")
+                        && release.system().usesConfigClass(name));
+        String problem = path + " is missing, and " + release.title() + " looks for it: without it " + loss + ".";
+        Finding finding = needed
+                ? release.finding("patch.missing-file", problem, path)
+                : release.note("patch.missing-file", problem, path);
+        return new Finding(
+                finding.severity(),
+                finding.check(),
+                problem,
+                finding.nextStep() + " A file that you deleted has to be copied back from the release.",
+                path);
+    }
+
+    private static List<Finding> missingProperties(
+            String path, FileContent our, FileContent theirs, Yardstick release) {
+        Optional<ConfigClass> mine = ConfigClass.in(our.text());
+        Optional<Set<String>> inherited =
+                mine.flatMap(config -> release.system().inheritedFrom(config.parent()));
+        Optional<ConfigClass> stock = ConfigClass.in(theirs.text());
+        if (mine.isEmpty() || inherited.isEmpty() || stock.isEmpty()) {
+            return List.of();
+        }
+        List<String> needed = new ArrayList<>();
+        List<String> optional = new ArrayList<>();
+        for (String name : stock.get().properties().keySet()) {
+            if (!mine.get().properties().containsKey(name) && !inherited.get().contains(name)) {
+                (release.system().reliesOn(name) ? needed : optional).add("$" + name);
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        if (!needed.isEmpty()) {
+            findings.add(release.finding(
+                    "patch.missing-property",
+                    path + " lacks " + String.join(", ", needed) + ", which " + release.title() + " reads.",
+                    path));
+        }
+        if (!optional.isEmpty()) {
+            findings.add(release.note(
+                    "patch.missing-optional-property",
+                    path + " lacks " + String.join(", ", optional) + ", which " + release.title() + " offers.",
+                    path));
+        }
+        return findings;
+    }
+}
