@@ -68,7 +68,8 @@ public final class Doctor {
                 }
             }
         });
-        results.sort(Comparator.comparing(result -> result.finding().severity()));
+        results.sort(Comparator.comparing((Result result) -> result.finding().severity())
+                .thenComparing(result -> result.finding().check()));
         return results;
     }
 }

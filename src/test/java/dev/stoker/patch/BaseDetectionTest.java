@@ -35,6 +35,14 @@ class BaseDetectionTest extends UpgradeFixture {
     }
 
     @Test
+    void catchingUpNeverSuggestsInstallingAnOlderFramework() {
+        framework.file("env", "new\n").release("4.2.0");
+        install("4.2.1");
+
+        assertThat(expect(0, patch()).json()).containsEntry("to", "4.2.0").doesNotContainKey("composer");
+    }
+
+    @Test
     void theInstalledVersionDecidesWhereTheFilesCannot() {
         framework.release("4.1.1").release("4.1.2").file("env", "new\n").release("4.2.0");
         install("4.1.1");

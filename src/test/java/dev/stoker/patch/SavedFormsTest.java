@@ -114,7 +114,9 @@ class SavedFormsTest extends UpgradeFixture {
                                 "public $new = 'mine';"))
                 .commit("By hand");
 
-        assertThat(outcomes(upgrade()).get(APP)).isIn("resolved", "conflict");
+        assertThat(outcomes(expect(0, upgrade()))).containsEntry(APP, "resolved");
+
+        assertThat(project.text(APP)).containsOnlyOnce("$new").contains("'mine'");
     }
 
     @Test

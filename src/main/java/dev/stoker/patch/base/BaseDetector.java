@@ -86,10 +86,13 @@ public final class BaseDetector {
 
     private int overall() {
         int preferred = clues.lastUpgrade() != null ? 0 : nearestToInstalled();
+        int[] distances =
+                IntStream.range(0, history.size()).map(this::distanceTo).toArray();
         int[] votes = IntStream.range(0, history.size()).map(this::votesFor).toArray();
         return IntStream.range(0, history.size())
                 .boxed()
-                .max(Comparator.<Integer>comparingInt(release -> votes[release])
+                .max(Comparator.<Integer>comparingInt(release -> -distances[release])
+                        .thenComparingInt(release -> votes[release])
                         .thenComparingInt(release -> -Math.abs(release - preferred)))
                 .orElseThrow();
     }
@@ -101,7 +104,13 @@ public final class BaseDetector {
                 .orElse(history.size() - 1);
     }
 
-    /** An untouched file counts double. One that the project lacks speaks for the releases that lack it too. */
+    private int distanceTo(int release) {
+        return likeness.values().stream()
+                .mapToInt(file -> file.distanceTo(release))
+                .sum();
+    }
+
+    /** Breaks ties. An untouched file counts double. One that the project lacks speaks for the releases that lack it too. */
     private int votesFor(int release) {
         int votes = 0;
         for (String path : paths) {

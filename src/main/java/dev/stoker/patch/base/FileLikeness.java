@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +30,7 @@ final class FileLikeness {
     private final List<Set<String>> linesByRelease = new ArrayList<>();
     private final double[] scores;
     private final double best;
+    private final int[] distances;
 
     FileLikeness(String path, FileContent ours, ReleaseHistory history) {
         Map<FileContent, Set<String>> versions = new HashMap<>();
@@ -48,6 +50,19 @@ final class FileLikeness {
                 .mapToDouble(release -> scoreOf.getOrDefault(history.file(release, path), UNRELATED))
                 .toArray();
         best = Arrays.stream(scores).max().orElse(UNRELATED);
+        IdentityHashMap<Set<String>, Integer> distanceOf = new IdentityHashMap<>();
+        distances = linesByRelease.stream()
+                .mapToInt(lines -> distanceOf.computeIfAbsent(lines, this::distance))
+                .toArray();
+    }
+
+    /** How many lines only the project's file or only the release's has; 0 if the file tells nothing. */
+    int distanceTo(int release) {
+        return isEvidence() ? distances[release] : 0;
+    }
+
+    private int distance(Set<String> version) {
+        return (int) (ourLines.size() + version.size() - 2 * shared(version));
     }
 
     boolean isIdenticalToARelease() {

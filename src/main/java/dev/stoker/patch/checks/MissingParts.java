@@ -30,21 +30,17 @@ final class MissingParts {
         return findings;
     }
 
+    /** Most config files are loaded only when their feature is used, so the application may well run without one. */
     private static Finding missingFile(String path, String loss, Yardstick release) {
         String name = path.substring(path.lastIndexOf('/') + 1).replace(".php", "");
-        boolean bootsEveryRequest = path.equals("app/Config/Boot/production.php");
-        boolean needed = bootsEveryRequest
+        boolean loaded = path.equals("app/Config/Boot/production.php")
                 || (path.equals("app/Config/" + name + ".php")
                         && release.system().usesConfigClass(name));
-        String problem = path + " is missing, and " + release.title() + " looks for it: without it " + loss + ".";
-        Finding finding = needed
-                ? release.finding("patch.missing-file", problem, path)
-                : release.note("patch.missing-file", problem, path);
         return new Finding(
-                finding.severity(),
-                finding.check(),
-                problem,
-                finding.nextStep() + " A file that you deleted has to be copied back from the release.",
+                loaded ? Finding.Severity.WARNING : Finding.Severity.NOTE,
+                "patch.missing-file",
+                path + " is missing, which " + release.title() + " looks for: without it " + loss + ".",
+                release.cure() + " That adds new files; one that you deleted has to be copied back.",
                 path);
     }
 

@@ -33,7 +33,9 @@ final class SystemSources {
         Pattern use = Pattern.compile(
                 "\\bConfig[\\\\/]" + Pattern.quote(name) + "\\b|config\\('" + Pattern.quote(name) + "'\\)");
         return texts.values().stream()
-                .anyMatch(text -> text.contains(name) && use.matcher(text).find());
+                .anyMatch(text -> text.contains(name)
+                        && !text.contains("class_exists(" + name + "::class)")
+                        && use.matcher(text).find());
     }
 
     /** Whether some file reads a property of this name with no fallback for its absence. */

@@ -24,7 +24,7 @@ record Yardstick(String name, boolean installed, Map<String, FileContent> skelet
         return new Finding(Finding.Severity.NOTE, check, problem, cure(), path);
     }
 
-    private String cure() {
+    String cure() {
         return "Upgrade the project's files on the Patch tab, or with stoker patch -v " + name + ".";
     }
 }

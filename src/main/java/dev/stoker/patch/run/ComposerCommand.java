@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class ComposerCommand {
     private ComposerCommand() {}
 
-    static Optional<String> after(Project project, Release target) {
+    static Optional<String> after(Project project, String from, Release target) {
         Optional<InstalledFramework> installed = project.framework();
         if (installed
-                .filter(found -> found.manual()
-                        || (found.reference() == null && found.version().equals(target.name())))
+                .filter(found ->
+                        found.manual() || (found.reference() == null && isRecentEnough(found.version(), from, target)))
                 .isPresent()) {
             return Optional.empty();
         }
@@ -47,6 +47,18 @@ final class ComposerCommand {
         String verb =
                 allows(String.valueOf(required.get(name)), target.version().get()) ? "update" : "require";
         return Optional.of("composer " + verb + " " + name + ":" + target.name() + " --with-all-dependencies");
+    }
+
+    /** Files that catch up with a newer installed release are no reason to install an older one. */
+    private static boolean isRecentEnough(String installed, String from, Release target) {
+        return installed.equals(target.name()) || (isAfter(installed, target.name()) && !isAfter(from, target.name()));
+    }
+
+    private static boolean isAfter(String version, String other) {
+        return Version.parse(version)
+                        .flatMap(first -> Version.parse(other).map(first::compareTo))
+                        .orElse(0)
+                > 0;
     }
 
     private static String branchOf(Release target) {

@@ -160,9 +160,8 @@ public final class Patch {
 
     /** Empty for a manual install, and when the target is installed already. Ask before merging ends the patch. */
     public Optional<String> composerCommand() {
-        return ComposerCommand.after(
-                project,
-                ask("read the upgrade's state", state -> state.journal().to()));
+        Journal journal = ask("read the upgrade's state", PatchState::journal);
+        return ComposerCommand.after(project, journal.from(), journal.to());
     }
 
     /** Empty unless the patch is committed and the repository has a {@code system/} that differs from the target's. */
