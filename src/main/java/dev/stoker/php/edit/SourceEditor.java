@@ -1,0 +1,181 @@
+package dev.stoker.php.edit;
+
+import dev.stoker.core.StokerException;
+import dev.stoker.core.text.Encoding;
+import dev.stoker.php.model.Names;
+import dev.stoker.php.model.PhpFile;
+import dev.stoker.php.syntax.PhpNode;
+import dev.stoker.php.value.Ascii;
+import dev.stoker.php.value.PhpValue;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Edits a PHP file by its nodes, changing only the lines concerned. It is immutable: each edit gives a new editor, whose
+ * {@link #file()} has new nodes. Code is passed with four spaces a level and is fitted to the file's indentation.
+ */
+public final class SourceEditor {
+    private static final Set<String> HEADER = Set.of("php_tag", "declare_statement", "namespace_definition");
+
+    private final PhpFile file;
+    private final SourceLayout layout;
+
+    /** Refuses a file with a syntax error. */
+    public SourceEditor(PhpFile file) {
+        this.file = file.requireValid();
+        this.layout = new SourceLayout(file.source());
+    }
+
+    public PhpFile file() {
+        return file;
+    }
+
+    /** The value as code that suits this file's encoding. */
+    public String literal(PhpValue value) {
+        return PhpLiterals.write(value, file.content().encoding() == Encoding.WINDOWS_1252);
+    }
+
+    public SourceEditor replace(PhpNode node, String code) {
+        return splice(node.start(), node.end(), code);
+    }
+
+    /** Replaces a range of the text, which may be empty. */
+    public SourceEditor splice(int start, int end, String code) {
+        return with(new Splices(layout.text)
+                .replace(start, end, layout.fit(code, layout.indentAt(start)))
+                .result());
+    }
+
+    /** The key and the value are code. */
+    public SourceEditor insertEntry(PhpNode array, int index, @Nullable String key, String value) {
+        return with(new ArrayEdits(layout, array).insert(index, key, value));
+    }
+
+    public SourceEditor removeEntry(PhpNode array, int index) {
+        return with(new ArrayEdits(layout, array).remove(index));
+    }
+
+    /** Afterwards the entry has the index {@code to}. */
+    public SourceEditor moveEntry(PhpNode array, int from, int to) {
+        return with(new ArrayEdits(layout, array).move(from, to));
+    }
+
+    /** The entry must have a key already. */
+    public SourceEditor renameEntry(PhpNode array, int index, String key) {
+        return with(new ArrayEdits(layout, array).rename(array.parts().get(index), key));
+    }
+
+    public SourceEditor appendStatement(String code) {
+        return with(new StatementEdits(layout).append(file.source().root(), code));
+    }
+
+    public SourceEditor appendInside(PhpNode block, String code) {
+        return with(new StatementEdits(layout).appendInside(block, code));
+    }
+
+    public SourceEditor insertAfter(PhpNode statement, String code, boolean blankLine) {
+        return with(new StatementEdits(layout).insertAfter(requireInBlock(statement), code, blankLine));
+    }
+
+    public SourceEditor insertBefore(PhpNode statement, String code) {
+        return with(new StatementEdits(layout).insertBefore(requireInBlock(statement), code));
+    }
+
+    /** The only statement of an {@code if} or loop without braces leaves empty braces, so that the next is not caught. */
+    public SourceEditor removeStatement(PhpNode statement) {
+        return isInBlock(statement) ? with(new StatementEdits(layout).remove(statement)) : replace(statement, "{}");
+    }
+
+    public SourceEditor moveStatement(PhpNode statement, PhpNode target, boolean after) {
+        return statement.equals(target)
+                ? this
+                : with(new StatementEdits(layout).move(requireInBlock(statement), requireInBlock(target), after));
+    }
+
+    /**
+     * Adds {@code use} for a class, in alphabetical place, unless it is there already or its short name means something
+     * else in this file. Either way {@link #nameOf} then tells how to write the class.
+     */
+    public SourceEditor addImport(String className) {
+        String shortName = Names.lastPart(className);
+        List<PhpNode> top = file.source().root().parts();
+        List<PhpNode> namespaces =
+                top.stream().filter(part -> part.is("namespace_definition")).toList();
+        boolean taken = !file.source()
+                .root()
+                .find(node -> node.is("name") && node.text().equalsIgnoreCase(shortName))
+                .isEmpty();
+        if (taken
+                || !nameOf(className).startsWith("\\")
+                || namespaces.size() > 1
+                || namespaces.stream()
+                        .anyMatch(namespace -> namespace.field("body").isPresent())) {
+            return this;
+        }
+        String code = "use " + className + ";";
+        // An import counts only from its line on, so it has to stand above all other code.
+        List<PhpNode> head = top.stream()
+                .dropWhile(part -> part.is("text"))
+                .takeWhile(part -> HEADER.contains(part.type()) || part.is("namespace_use_declaration"))
+                .toList();
+        List<PhpNode> imports = head.stream()
+                .filter(part -> part.is("namespace_use_declaration")
+                        && !part.text().matches("(?is)use\\s+(function|const)\\s.*"))
+                .toList();
+        if (imports.isEmpty()) {
+            return head.isEmpty() ? this : insertAfter(head.get(head.size() - 1), code, true);
+        }
+        return imports.stream()
+                .filter(other -> sortKey(other.text()).compareTo(sortKey(code)) > 0)
+                .findFirst()
+                .map(next -> insertBefore(next, code))
+                .orElseGet(() -> insertAfter(imports.get(imports.size() - 1), code, false));
+    }
+
+    /** The shortest way to write a class at the end of the file. */
+    public String nameOf(String className) {
+        return file.namesAt(layout.text.length()).shorten(className);
+    }
+
+    private static String sortKey(String statement) {
+        return Ascii.lower(statement).replaceAll("[\\\\;]", " ");
+    }
+
+    private boolean isInBlock(PhpNode statement) {
+        return !file.source()
+                .root()
+                .find(node -> node.children().contains(statement)
+                        && Set.of(
+                                        "program",
+                                        "compound_statement",
+                                        "colon_block",
+                                        "declaration_list",
+                                        "case_statement",
+                                        "default_statement")
+                                .contains(node.type()))
+                .isEmpty();
+    }
+
+    private PhpNode requireInBlock(PhpNode statement) {
+        if (!isInBlock(statement)) {
+            throw new StokerException(
+                    "The statement at " + file.locate(statement) + " belongs to a condition or loop without braces.",
+                    "Put braces around it, then try again.");
+        }
+        return statement;
+    }
+
+    private SourceEditor with(String text) {
+        if (text.equals(layout.text)) {
+            return this;
+        }
+        PhpFile edited = PhpFile.parse(file.path(), file.name(), file.content().withText(text));
+        if (!edited.source().errors().isEmpty() || !edited.content().text().equals(text)) {
+            throw new StokerException(
+                    "Stoker cannot make this change to " + file.name() + " without breaking the file.",
+                    "Nothing was saved. Make the change in your editor.");
+        }
+        return new SourceEditor(edited);
+    }
+}
