@@ -1,6 +1,10 @@
 package dev.stoker.project;
 
+import dev.stoker.project.config.Configuration;
+import dev.stoker.project.env.DotEnv;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A CodeIgniter 4 project on disk. Every call reads the files afresh, so an answer is never stale. */
@@ -33,6 +37,21 @@ public final class Project {
 
     public ProjectPaths paths() {
         return ProjectPaths.read(root);
+    }
+
+    /** The effective configuration. Nothing is read before it is asked. */
+    public Configuration config() {
+        return new Configuration(this);
+    }
+
+    public DotEnv env() {
+        Path file = paths().env().resolve(".env");
+        return DotEnv.read(file, display(file));
+    }
+
+    /** The PSR-4 prefixes of the project's own {@code composer.json}. */
+    public Map<String, List<Path>> composerNamespaces() {
+        return Packages.ownNamespaces(root);
     }
 
     /** Empty for a project that uses no Composer. */
