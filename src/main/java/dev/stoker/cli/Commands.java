@@ -6,13 +6,14 @@ import java.util.List;
 
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
-    static final List<String> NAMES = List.of("patch", "doctor", "demo");
+    static final List<String> NAMES = List.of("patch", "connections", "doctor", "demo");
 
     private Commands() {}
 
     static Object create(String name, Terminal terminal, StokerHome home) {
         return switch (name) {
             case "patch" -> new PatchCommand(terminal, home);
+            case "connections" -> new ConnectionsCommand(terminal, home);
             case "demo" -> new DemoCommand(terminal, home);
             case "doctor" -> new DoctorCommand(terminal, home);
             default -> throw new IllegalArgumentException(name);

@@ -1,7 +1,10 @@
 package dev.stoker.ui;
 
+import dev.stoker.connect.Connections;
+import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.connect.ActiveEnvironment;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +13,8 @@ final class Tabs {
     private Tabs() {}
 
     static List<ProjectTab> open(Workspace workspace) {
+        ActiveEnvironment.install(
+                workspace, new Connections(workspace.project(), workspace.home(), Keychain.ofSystem()));
         List<ProjectTab> tabs = new ArrayList<>();
         return tabs;
     }

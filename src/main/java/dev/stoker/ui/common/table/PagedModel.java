@@ -155,7 +155,7 @@ public final class PagedModel<T> {
         }
         stopReading();
         PageRequest asked = request;
-        tasks.of(title, progress -> from.page(asked))
+        tasks.of(title, progress -> from.page(asked, progress))
                 .quiet()
                 .cancellable()
                 .onDone(page -> arrived(from, page))
@@ -191,7 +191,7 @@ public final class PagedModel<T> {
 
     private void count(PageSource<T> from) {
         PageRequest asked = request;
-        tasks.of(title, progress -> from.count(asked))
+        tasks.of(title, progress -> from.count(asked, progress))
                 .quiet()
                 .cancellable()
                 .onDone(counted -> {

@@ -2,6 +2,7 @@ package dev.stoker.ui.common.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stoker.core.Progress;
 import dev.stoker.core.paging.Page;
 import dev.stoker.core.paging.PageRequest;
 import dev.stoker.core.paging.PageSource;
@@ -66,7 +67,7 @@ class PagedModelTest {
             }
 
             @Override
-            public long count(PageRequest request) {
+            public long count(PageRequest request, Progress progress) {
                 return all.size();
             }
         });

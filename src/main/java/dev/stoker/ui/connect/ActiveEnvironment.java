@@ -1,0 +1,257 @@
+package dev.stoker.ui.connect;
+
+import dev.stoker.connect.Connections;
+import dev.stoker.connect.Environment;
+import dev.stoker.connect.Session;
+import dev.stoker.connect.link.ConnectionStatus;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.task.Tasks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** The environment that a project's window works in, shared by its tabs. Used on the JavaFX thread only. */
+public final class ActiveEnvironment {
+    private final Workspace workspace;
+    private final Connections connections;
+    private final Tasks tasks;
+    private final WindowPrompts prompts;
+    private final ObservableList<Environment> environments = FXCollections.observableArrayList();
+    private final ObservableList<ConnectionStatus> statuses = FXCollections.observableArrayList();
+    private final ReadOnlyObjectWrapper<@Nullable Session> session = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Throwable> failure = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper locked = new ReadOnlyBooleanWrapper();
+    private final List<Supplier<Optional<String>>> unsavedWork = new ArrayList<>();
+    private final List<Runnable> onRestored = new ArrayList<>();
+    private String name = Environment.LOCAL;
+
+    private ActiveEnvironment(Workspace workspace, Connections connections) {
+        this.workspace = workspace;
+        this.connections = connections;
+        this.tasks = workspace.tasks().inOrder();
+        this.prompts = new WindowPrompts(workspace.dialogs());
+    }
+
+    /** Puts the picker, the banner and the lights into the window, and opens the local environment. */
+    public static ActiveEnvironment install(Workspace workspace, Connections connections) {
+        ActiveEnvironment active = new ActiveEnvironment(workspace, connections);
+        workspace.slots().header().add(new EnvironmentPicker(active));
+        workspace.slots().banners().add(new ProductionBanner(active));
+        workspace.slots().statusLeft().add(new ConnectionLights(active));
+        workspace.slots().onClose().add(active::close);
+        active.open(Environment.LOCAL, false);
+        return active;
+    }
+
+    /** Null until it has opened, and when {@link #failure()} says why it could not. */
+    public ReadOnlyObjectProperty<@Nullable Session> session() {
+        return session.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Throwable> failure() {
+        return failure.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty locked() {
+        return locked.getReadOnlyProperty();
+    }
+
+    /** What leaving the environment would lose. The user is asked first if there is any. */
+    public void guard(Supplier<Optional<String>> work) {
+        unsavedWork.add(work);
+    }
+
+    /** Runs when a connection that had failed or was lost works again. */
+    public void onRestored(Runnable listener) {
+        onRestored.add(listener);
+    }
+
+    /** Runs the action at once, or after the user has agreed to unlock production. */
+    public void whenUnlocked(Runnable action) {
+        Session current = session.get();
+        if (current == null || !locked.get()) {
+            action.run();
+            return;
+        }
+        workspace
+                .dialogs()
+                .confirmDanger(
+                        "Unlock " + name + "?",
+                        "This is production: what you save takes effect for real users at once. It stays unlocked until you"
+                                + " lock it, switch environment or close the project.",
+                        "Unlock production",
+                        () -> {
+                            current.gate().unlock();
+                            locked.set(false);
+                            action.run();
+                        });
+    }
+
+    /** Opens the environment again if its settings or the project's have changed, and otherwise runs the action. */
+    public void reopenIfChanged(Runnable otherwise) {
+        Session current = session.get();
+        tasks.of("Reading the connections", progress -> current != null && connections.isCurrent(current))
+                .quiet()
+                .onDone(unchanged -> {
+                    if (unchanged || !Objects.equals(session.get(), current)) {
+                        otherwise.run();
+                    } else {
+                        open(name, false);
+                    }
+                })
+                .start();
+    }
+
+    /** Shows the connection dialog for this environment. */
+    public void edit() {
+        Session current = session.get();
+        edit(current == null ? Environment.named(name, false) : current.environment(), false);
+    }
+
+    void add() {
+        edit(Environment.named("", true), true);
+    }
+
+    void showActivity() {
+        tasks.of("Reading the activity log", progress -> connections.activity().latest(ActivitySheet.LIMIT))
+                .onDone(entries ->
+                        ActivitySheet.show(workspace, connections.activity().file(), entries))
+                .start();
+    }
+
+    void lock() {
+        Session current = session.get();
+        if (current != null) {
+            current.gate().lock();
+            locked.set(current.gate().isLocked());
+        }
+    }
+
+    ObservableList<Environment> environments() {
+        return environments;
+    }
+
+    ObservableList<ConnectionStatus> statuses() {
+        return statuses;
+    }
+
+    String name() {
+        return name;
+    }
+
+    void switchTo(String other) {
+        if (!other.equals(name)) {
+            leave(() -> open(other, true));
+        }
+    }
+
+    /** Connects to the default database; the lights show the outcome. */
+    void connect() {
+        Session current = session.get();
+        if (current != null) {
+            workspace
+                    .tasks()
+                    .doing("Connecting", progress -> current.database().address())
+                    .quiet()
+                    .onFailure(shownByTheLights -> {})
+                    .start();
+        }
+    }
+
+    private void edit(Environment environment, boolean isNew) {
+        leave(() -> tasks.of(
+                        "Reading the connections", progress -> ConnectionForm.read(connections, environment, isNew))
+                .onDone(form ->
+                        new ConnectionDialog(workspace, connections, prompts, form, saved -> open(saved, true)).show())
+                .start());
+    }
+
+    private void leave(Runnable then) {
+        String lost = unsavedWork.stream().flatMap(work -> work.get().stream()).collect(Collectors.joining("\n"));
+        if (lost.isEmpty()) {
+            then.run();
+        } else {
+            workspace
+                    .dialogs()
+                    .confirmDanger(
+                            "Leave unsaved changes?",
+                            lost + " They are lost when the connection changes.",
+                            "Go on",
+                            then);
+        }
+    }
+
+    private void open(String chosen, boolean connect) {
+        tasks.of("Reading the connections", progress -> {
+                    Session opened = connections.open(chosen, prompts);
+                    return new Opened(connections.environments(), opened, opened.isLocalFile());
+                })
+                .quiet()
+                .onDone(opened -> {
+                    name = opened.session().environment().name();
+                    environments.setAll(opened.environments());
+                    use(opened.session(), null);
+                    // Merely opening a project must not contact the servers that its files name.
+                    if (connect || opened.localFile()) {
+                        connect();
+                    }
+                })
+                .onFailure(problem -> use(null, problem))
+                .start();
+    }
+
+    private void use(@Nullable Session next, @Nullable Throwable problem) {
+        closeSession();
+        statuses.clear();
+        locked.set(next != null && next.gate().isLocked());
+        failure.set(problem);
+        session.set(next);
+        if (next != null) {
+            next.watch(() -> Platform.runLater(() -> showStatuses(next)));
+            showStatuses(next);
+        }
+    }
+
+    private void showStatuses(Session source) {
+        if (!source.equals(session.get())) {
+            return;
+        }
+        boolean wasDown = statuses.stream().anyMatch(ConnectionStatus::isDown);
+        statuses.setAll(source.statuses());
+        if (wasDown && statuses.stream().allMatch(status -> status.state() == ConnectionStatus.State.CONNECTED)) {
+            onRestored.forEach(Runnable::run);
+        }
+    }
+
+    private void close() {
+        tasks.close();
+        closeSession();
+    }
+
+    private void closeSession() {
+        prompts.declineOpenQuestions();
+        Session old = session.get();
+        if (old != null) {
+            // In a scope of its own, which closing the project does not abandon.
+            workspace
+                    .tasks()
+                    .scope()
+                    .doing("Disconnecting", progress -> old.close())
+                    .quiet()
+                    .start();
+        }
+    }
+
+    private record Opened(List<Environment> environments, Session session, boolean localFile) {}
+}
