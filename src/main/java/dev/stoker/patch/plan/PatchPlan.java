@@ -56,9 +56,9 @@ public record PatchPlan(
     }
 
     public static List<ChangedDefault> changedDefaults(List<FileVersions> files) {
-        return files.stream()
-                .filter(file -> file.conflictKind() == ConflictKind.TEXT && file.ours() != null)
-                .flatMap(file -> ChangedDefaults.in(file.sides()).stream())
-                .toList();
+        return ChangedDefaults.in(files.stream()
+                .filter(FileVersions::isMergeable)
+                .map(FileVersions::sides)
+                .toList());
     }
 }
