@@ -5,6 +5,7 @@ import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.patch.PatchTab;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,7 @@ final class Tabs {
         ActiveEnvironment.install(
                 workspace, new Connections(workspace.project(), workspace.home(), Keychain.ofSystem()));
         List<ProjectTab> tabs = new ArrayList<>();
+        tabs.add(new PatchTab(workspace));
         return tabs;
     }
 }

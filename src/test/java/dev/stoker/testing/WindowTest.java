@@ -11,6 +11,7 @@ import dev.stoker.ui.common.task.Tasks;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,8 +68,19 @@ public abstract class WindowTest extends FxRobot {
         release(new KeyCode[0]).release(new MouseButton[0]);
         interact(tasks::close);
         FxToolkit.cleanupStages();
+        forgetDraggedWindow();
         threads.shutdown();
         assertThat(threads.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS)).isTrue();
+    }
+
+    /** Monocle remembers the last window that the mouse was dragged in, and fails on the next drag in another. */
+    private void forgetDraggedWindow() throws ReflectiveOperationException {
+        Class<?> input = Class.forName("com.sun.glass.ui.monocle.MouseInput");
+        Field instance = input.getDeclaredField("instance");
+        Field dragView = input.getDeclaredField("dragView");
+        instance.setAccessible(true);
+        dragView.setAccessible(true);
+        dragView.set(instance.get(null), null);
     }
 
     protected StokerHome home() {

@@ -24,6 +24,18 @@ public record StyledLine(String text, List<Span> spans) {
         return new StyledLine(text, all);
     }
 
+    public StyledLine withoutIndent() {
+        String rest = text.stripLeading();
+        int indent = text.length() - rest.length();
+        return new StyledLine(
+                rest,
+                spans.stream()
+                        .filter(span -> span.end() > indent)
+                        .map(span ->
+                                new Span(Math.max(0, span.start() - indent), span.end() - indent, span.styleClass()))
+                        .toList());
+    }
+
     /** The line cut wherever its style changes, in the form that RichTextFX takes. */
     public StyleSpans<Collection<String>> styles() {
         List<List<String>> classes = new ArrayList<>(Collections.nCopies(text.length(), List.of()));

@@ -29,6 +29,16 @@ public enum Syntax {
         return SETTINGS_FILE.matcher(name).matches() ? SETTINGS : PLAIN;
     }
 
+    /** Colours one line without its surroundings: as HTML in a view, and as a comment after a leading star. */
+    public static StyledLine guess(String path, String line) {
+        Syntax syntax = path.equals("spark") ? PHP : of(path, line);
+        if (syntax == PHP && line.stripLeading().startsWith("*")) {
+            return new StyledLine(line, List.of(new Span(0, line.length(), "code-comment")));
+        }
+        boolean code = syntax == PHP && !line.contains("<?") && !path.contains("Views/");
+        return (code ? PHP_FRAGMENT : syntax).colour(List.of(line)).get(0);
+    }
+
     /** Takes lines without their line ends, and gives one styled line for each. */
     public List<StyledLine> colour(List<String> lines) {
         return switch (this) {

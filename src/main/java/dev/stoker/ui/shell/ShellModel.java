@@ -1,6 +1,7 @@
 package dev.stoker.ui.shell;
 
 import dev.stoker.core.StokerHome;
+import dev.stoker.demo.Demo;
 import dev.stoker.project.Project;
 import dev.stoker.ui.common.Host;
 import dev.stoker.ui.common.ProjectTab;
@@ -12,7 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,8 @@ final class ShellModel {
     private final Function<Workspace, List<ProjectTab>> tabs;
     private final ObjectProperty<@Nullable OpenProject> project = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable ProjectTab> selected = new SimpleObjectProperty<>();
+
+    private final BooleanProperty creatingDemo = new SimpleBooleanProperty();
 
     ShellModel(
             StokerHome home,
@@ -54,6 +59,23 @@ final class ShellModel {
     List<ProjectTab> tabs() {
         OpenProject open = project.get();
         return open == null ? List.of() : open.tabs();
+    }
+
+    /** The demo is made once, in Stoker's own folder, and keeps what the user does to it. */
+    void openDemo() {
+        Path folder = home.data().resolve("demo").resolve("ember-and-oak");
+        tasks.of(
+                        "Creating the demo",
+                        progress -> Files.isDirectory(folder.resolve("app"))
+                                ? Project.open(folder)
+                                : Demo.create(folder, home, progress))
+                .cancellable()
+                .onDone(opened -> closeThen(() -> enter(opened)))
+                .start(job -> creatingDemo.bind(job.running()));
+    }
+
+    ObservableValue<Boolean> creatingDemo() {
+        return creatingDemo;
     }
 
     void chooseAndOpen() {

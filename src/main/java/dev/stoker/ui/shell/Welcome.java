@@ -28,6 +28,9 @@ final class Welcome {
     @FXML
     private VBox recent;
 
+    @FXML
+    private Button demo;
+
     Welcome(ShellModel model, SettingsModel settings, Tasks tasks) {
         this.model = model;
         this.settings = settings;
@@ -36,6 +39,9 @@ final class Welcome {
 
     Node view() {
         Node view = Views.load(this, "welcome.fxml");
+        demo.disableProperty().bind(model.creatingDemo());
+        demo.textProperty()
+                .bind(model.creatingDemo().map(creating -> creating ? "Creating the demo…" : "Try the demo"));
         settings.current().subscribe(current -> {
             Nodes.show(recentPanel, !current.recent().isEmpty());
             recent.getChildren().setAll(current.recent().stream().map(this::row).toList());
@@ -72,6 +78,11 @@ final class Welcome {
     static String shortened(String folder) {
         String home = System.getProperty("user.home") + File.separator;
         return folder.startsWith(home) ? "~" + File.separator + folder.substring(home.length()) : folder;
+    }
+
+    @FXML
+    void openDemo() {
+        model.openDemo();
     }
 
     @FXML

@@ -51,6 +51,11 @@ public final class ColouredDiff {
         return new ColouredDiff(diff, line -> StyledLine.plain(line.text()));
     }
 
+    /** Colours each line on its own, for a diff whose whole texts are not at hand. */
+    public static ColouredDiff of(String path, UnifiedDiff diff) {
+        return new ColouredDiff(diff, line -> Syntax.guess(path, EnvSecrets.hide(path, line.text())));
+    }
+
     /** The texts have LF line ends; the path decides the colours. */
     public static ColouredDiff between(String path, String before, String after) {
         List<StyledLine> oldLines = colour(path, before);

@@ -6,7 +6,6 @@ import dev.stoker.ui.code.CodeText;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -21,15 +20,11 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.text.Text;
-import org.fxmisc.richtext.model.StyleSpan;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only diff of any length. Selected lines can be copied. */
 public final class DiffView extends StackPane {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
-    /** A minified line would be slow to draw and impossible to read. */
-    private static final int LONGEST_LINE = 1_000;
 
     private static final int ROW_HEIGHT = 20;
 
@@ -120,7 +115,7 @@ public final class DiffView extends StackPane {
 
         private static Node line(ColouredDiff.Code code) {
             UnifiedDiff.Line line = code.line();
-            String whole = code.styled().text();
+
             String sign = switch (line.kind()) {
                 case SAME -> "";
                 case ADDED -> "+";
@@ -132,20 +127,7 @@ public final class DiffView extends StackPane {
                             number(line.newNumber()),
                             Nodes.label(sign, "sign")),
                     "code");
-            int start = 0;
-            for (StyleSpan<Collection<String>> span : code.styled().styles()) {
-                int end = Math.min(start + span.getLength(), LONGEST_LINE);
-                Text text = Nodes.styled(new Text(whole.substring(start, end).replace("\t", "    ")), "text");
-                text.getStyleClass().addAll(span.getStyle());
-                boolean marked = span.getStyle().contains(ColouredDiff.CHANGED_WORD);
-                box.getChildren().add(marked ? Nodes.styled(new StackPane(text), "word-mark") : text);
-                start = end;
-                if (end == LONGEST_LINE && whole.length() > end) {
-                    box.getChildren()
-                            .add(Nodes.label(" … " + Words.count(whole.length() - end, "more character"), "hint"));
-                    break;
-                }
-            }
+            box.getChildren().addAll(CodeText.pieces(code.styled(), ColouredDiff.CHANGED_WORD::equals));
             return box;
         }
 

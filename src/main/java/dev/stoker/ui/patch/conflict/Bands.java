@@ -43,7 +43,7 @@ final class Bands extends Region {
         this.panes = panes;
         this.side = side;
         getStyleClass().add("bands");
-        setId(Words.styleOf(side) + "-bands");
+        setId(Wording.styleOf(side) + "-bands");
         shapes.setManaged(false);
         getChildren().add(shapes);
         setClip(clip);
@@ -89,12 +89,12 @@ final class Bands extends Region {
         Path shape = Nodes.styled(new Path(), ("band " + look.styleClasses()).split(" "));
         Button button = look.taken()
                 ? Nodes.iconButton(
-                        Feather.X, "Take " + Words.of(side) + " out again", () -> model.remove(link.conflict(), side))
+                        Feather.X, "Take " + Wording.of(side) + " out again", () -> model.remove(link.conflict(), side))
                 : Nodes.iconButton(
                         side == Side.YOURS ? Feather.ARROW_RIGHT : Feather.ARROW_LEFT,
                         link.isConflict()
-                                ? "Put " + Words.of(side) + " into the result"
-                                : "These lines merged without a conflict. Use " + Words.of(side) + " instead",
+                                ? "Put " + Wording.of(side) + " into the result"
+                                : "These lines merged without a conflict. Use " + Wording.of(side) + " instead",
                         () -> model.apply(new Transfer.Whole(link)));
         button.getStyleClass()
                 .setAll(("band-button " + look.styleClasses() + (look.taken() ? " taken" : "")).split(" "));

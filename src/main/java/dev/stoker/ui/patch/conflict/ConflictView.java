@@ -20,6 +20,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 
@@ -44,6 +45,7 @@ public final class ConflictView implements AutoCloseable {
     private final Panes panes;
     private final Scrolling scrolling;
     private final DecisionBar bar;
+    private final CloseUp closeUp;
     private final Subscription subscriptions;
 
     /** The conflict is scrolled to once the panes have a size. */
@@ -91,8 +93,9 @@ public final class ConflictView implements AutoCloseable {
         panes = new Panes(model);
         scrolling = new Scrolling(panes, across);
         Keys keys = new Keys(root);
-        bar = new DecisionBar(model, keys, this::step, this::edit, () -> model.markResolved(listener::resolved));
-        ((BorderPane) root).setBottom(bar.root());
+        bar = new DecisionBar(model, keys, this::step, this::edit, this::goOn);
+        closeUp = new CloseUp(model, panes, (Region) root);
+        ((BorderPane) root).setBottom(new VBox(closeUp, bar.root()));
         addPanes();
         wireButtons(keys);
         subscriptions = Subscription.combine(
@@ -155,6 +158,7 @@ public final class ConflictView implements AutoCloseable {
             scrolling.refresh();
             overview.redraw();
             bar.update();
+            closeUp.update();
             undo.setDisable(!model.canUndo());
             redo.setDisable(!model.canRedo());
         });
@@ -187,6 +191,17 @@ public final class ConflictView implements AutoCloseable {
         keys.bind(() -> focusPane(1), "F6");
         keys.bind(() -> focusPane(-1), "Shift+F6");
         keys.bind(bar::requestFocus, "Esc");
+    }
+
+    /** To the next conflict that is open, going round; with none left, the file is done. */
+    private void goOn() {
+        List<Place> places = model.result().places();
+        int current = model.currentProperty().get();
+        IntStream.range(current, current + places.size())
+                .map(index -> index % places.size())
+                .filter(index -> places.get(index).open())
+                .findFirst()
+                .ifPresentOrElse(this::show, () -> model.markResolved(listener::resolved));
     }
 
     private void step(int direction) {

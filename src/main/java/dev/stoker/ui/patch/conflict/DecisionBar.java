@@ -74,7 +74,7 @@ final class DecisionBar {
 
     private int nextFault;
 
-    DecisionBar(ConflictViewModel model, Keys keys, IntConsumer step, Consumer<Position> goTo, Runnable markResolved) {
+    DecisionBar(ConflictViewModel model, Keys keys, IntConsumer step, Consumer<Position> goTo, Runnable goOn) {
         this.model = model;
         root = Views.load(this, "decision-bar.fxml");
         answer(keys, yours, Choice.YOURS, "Keep your lines", "Alt+1");
@@ -88,8 +88,8 @@ final class DecisionBar {
         keys.bind(previous, "Previous conflict", "Shift+F7", "Alt+Up");
         next.setOnAction(event -> step.accept(1));
         keys.bind(next, "Next conflict", "F7", "Alt+Down");
-        resolve.setOnAction(event -> markResolved.run());
-        keys.bind(resolve, "Save this result and go on", "Shortcut+Enter");
+        resolve.setOnAction(event -> goOn.run());
+        keys.bind(resolve, "Go on to the next open conflict; after the last, mark the file resolved", "Shortcut+Enter");
         fault.setOnAction(event -> {
             List<Fault> faults = model.faultsProperty().get();
             if (!faults.isEmpty()) {
@@ -126,7 +126,7 @@ final class DecisionBar {
         neither.pseudoClassStateChanged(CHOSEN, choice == Choice.NEITHER);
         answers.setDisable(!any);
         reopen.setDisable(open);
-        state.setText(any ? Words.stateOf(result, current) : "No conflicts");
+        state.setText(any ? Wording.stateOf(result, current) : "No conflicts");
         state.getStyleClass().setAll("label", "badge", open ? "warning" : "success");
         reason.setText(
                 any ? result.places().get(current).conflict().reason() : "Read the result, then mark it resolved.");
@@ -134,13 +134,17 @@ final class DecisionBar {
                 any ? "Conflict " + (current + 1) + " of " + result.places().size() : "No conflicts");
         updateFinish(
                 (int) result.places().stream().filter(Place::open).count(),
+                open,
                 model.faultsProperty().get());
     }
 
-    private void updateFinish(int open, List<Fault> faults) {
+    private void updateFinish(int open, boolean currentOpen, List<Fault> faults) {
+        resolve.setDisable(currentOpen);
         remaining.setText(open == 0 ? "" : open + " still open");
-        resolve.setDisable(open > 0);
-        resolve.setText(faults.isEmpty() ? "Mark resolved" : "Mark resolved anyway");
+        resolve.setText(
+                open > (currentOpen ? 1 : 0)
+                        ? "Next open conflict"
+                        : faults.isEmpty() ? "Mark resolved" : "Mark resolved anyway");
         resolve.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER, Styles.BUTTON_OUTLINED);
         resolve.getStyleClass()
                 .addAll(faults.isEmpty() ? List.of(Styles.ACCENT) : List.of(Styles.DANGER, Styles.BUTTON_OUTLINED));

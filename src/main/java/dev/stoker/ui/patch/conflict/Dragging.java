@@ -205,7 +205,7 @@ final class Dragging {
         }
         return model.result().holds(link.conflict(), link.side())
                 ? outline(link.result(), "Already in the result")
-                : targetIn(link.conflict(), Words.of(link.side()));
+                : targetIn(link.conflict(), Wording.of(link.side()));
     }
 
     private Stripe targetIn(int conflict, String what) {

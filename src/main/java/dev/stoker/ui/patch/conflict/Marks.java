@@ -41,7 +41,7 @@ final class Marks {
         ResultText result = model.result();
         boolean passedOver =
                 !result.places().get(link.conflict()).open() && !result.holds(link.conflict(), link.side());
-        return "chunk " + Words.styleOf(link.side()) + (passedOver ? " passed-over" : "")
+        return "chunk " + Wording.styleOf(link.side()) + (passedOver ? " passed-over" : "")
                 + current(model, link.conflict());
     }
 

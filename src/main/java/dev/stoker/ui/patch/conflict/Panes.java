@@ -35,7 +35,7 @@ final class Panes {
         result.setEditor(model::type);
         for (Side side : Side.values()) {
             CodePane pane = new CodePane();
-            name(pane, Words.styleOf(side), "The whole file: " + Words.of(side));
+            name(pane, Wording.styleOf(side), "The whole file: " + Wording.of(side));
             pane.setOnUnfold(line -> unfold(side, line));
             pane.setOnCaretMoved(line -> alignment(side).linkAt(line).ifPresent(link -> model.select(link.conflict())));
             sides.put(side, pane);

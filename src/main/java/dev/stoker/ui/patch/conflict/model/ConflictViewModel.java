@@ -37,13 +37,13 @@ public final class ConflictViewModel {
 
     /**
      * @param merged as the merge gave them
-     * @param draft what {@link #chunks()} last gave, or {@code merged} again
+     * @param draft the file as it is now, whoever edited it
      * @param tasks runs the check for faults
      */
     public ConflictViewModel(Sides sides, List<Chunk> merged, List<Chunk> draft, Tasks tasks) {
         this.sides = sides;
         ResultText fresh = ResultText.of(merged);
-        Optional<ResultText> resumed = fresh.resumedFrom(draft);
+        Optional<ResultText> resumed = fresh.resumedFrom(ResultText.of(draft));
         ResultText start = resumed.orElseGet(() -> ResultText.of(draft));
         for (Side side : Side.values()) {
             files.put(side, SideFile.of(side, sides, resumed.isPresent() ? fresh : start));
@@ -53,7 +53,7 @@ public final class ConflictViewModel {
         publish(start);
     }
 
-    /** The draft. Only open conflicts are {@link Chunk.Conflict}s. Store it as it is, empty chunks included. */
+    /** The draft. Only open conflicts are {@link Chunk.Conflict}s.  */
     public List<Chunk> chunks() {
         return result().chunks();
     }

@@ -1,5 +1,7 @@
 package dev.stoker.ui.patch.conflict.model;
 
+import dev.stoker.core.text.Change;
+import dev.stoker.core.text.Diff;
 import dev.stoker.core.text.Lines;
 import dev.stoker.patch.merge.Chunk;
 import dev.stoker.ui.code.LineRange;
@@ -34,31 +36,37 @@ public record ResultText(List<String> lines, List<Place> places) {
         return new ResultText(lines, places);
     }
 
-    /** Reads what {@link #chunks()} gave, and finds the decided places again; empty if it is not this merge's draft. */
-    Optional<ResultText> resumedFrom(List<Chunk> draft) {
-        if (draft.size() != 2 * places.size() + 1) {
-            return Optional.empty();
-        }
+    /** Finds this merge's conflicts again in a draft, the decided ones too; empty if it is another merge's draft. */
+    Optional<ResultText> resumedFrom(ResultText draft) {
+        List<Change> changes = Diff.between(keys(), draft.keys());
         List<Place> found = new ArrayList<>();
-        int line = 0;
-        for (int index = 0; index < draft.size(); index++) {
-            Chunk chunk = draft.get(index);
-            Chunk.Conflict expected = index % 2 == 1 ? places.get(index / 2).conflict() : null;
-            if (chunk instanceof Chunk.Conflict && !chunk.equals(expected)) {
-                return Optional.empty();
+        int floor = 0;
+        for (Place place : places) {
+            int line = place.lines().start();
+            Place now = place;
+            for (Change change : changes) {
+                if (change.oldEnd() <= line) {
+                    now = place.at(line + change.newEnd() - change.oldEnd());
+                } else if (change.oldStart() <= line) {
+                    now = place.decided(new LineRange(Math.max(floor, change.newStart()), change.newEnd()));
+                }
             }
-            int size = chunk instanceof Chunk.Settled settled
-                    ? linesOf(settled.text()).size()
-                    : 1;
-            if (expected != null) {
-                found.add(new Place(expected, LineRange.sized(line, size), chunk instanceof Chunk.Conflict));
-            }
-            line += size;
+            floor = now.lines().end();
+            found.add(now);
         }
-        return Optional.of(new ResultText(of(draft).lines, found));
+        return found.stream().filter(Place::open).toList().equals(draft.places)
+                ? Optional.of(new ResultText(draft.lines, found))
+                : Optional.empty();
     }
 
-    /** Text and places take turns, empty or not, so that a chunk's index says which conflict it answers. */
+    /** The lines, with a text that no line can have for each open conflict. */
+    private List<String> keys() {
+        List<String> keys = new ArrayList<>(lines);
+        places.forEach(place -> keys.set(place.lines().start(), "\n" + place.conflict()));
+        return keys;
+    }
+
+    /** Text and places take turns, empty or not. */
     List<Chunk> chunks() {
         List<Chunk> chunks = new ArrayList<>();
         int line = 0;

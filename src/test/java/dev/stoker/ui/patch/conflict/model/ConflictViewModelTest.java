@@ -144,9 +144,10 @@ class ConflictViewModelTest {
 
     @Test
     void aDraftOfAnotherMergeIsShownAsItIs() {
-        ConflictViewModel resumed = open(SIDES, MERGED, List.of(new Chunk.Settled("other\n"), SECOND));
+        Chunk.Conflict foreign = new Chunk.Conflict("", "p\n", "q\n", "foreign");
+        ConflictViewModel resumed = open(SIDES, MERGED, List.of(new Chunk.Settled("other\n"), foreign));
         assertThat(resumed.result().lines()).containsExactly("other", "");
-        assertThat(resumed.result().places()).map(Place::conflict).containsExactly(SECOND);
+        assertThat(resumed.result().places()).map(Place::conflict).containsExactly(foreign);
     }
 
     @Test

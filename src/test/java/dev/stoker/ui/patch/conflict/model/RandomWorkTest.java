@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stoker.patch.merge.Chunk;
 import dev.stoker.patch.merge.FileMerge;
 import dev.stoker.patch.merge.Sides;
+import dev.stoker.patch.plan.ConflictMarkers;
 import dev.stoker.ui.code.Position;
 import dev.stoker.ui.code.pane.Rows;
 import dev.stoker.ui.patch.conflict.layout.Alignment;
@@ -36,8 +37,10 @@ class RandomWorkTest {
         ResultText start = model.result();
         for (int step = 0; step < 15; step++) {
             work(model, random);
-            assertThat(ConflictViewModelTest.open(sides, merged, model.chunks()).result())
-                    .isEqualTo(model.result());
+            ConflictViewModel resumed = ConflictViewModelTest.open(sides, merged, model.chunks());
+            assertThat(ConflictMarkers.write(resumed.chunks(), ""))
+                    .isEqualTo(ConflictMarkers.write(model.chunks(), ""));
+            assertThat(resumed.result().lines()).isEqualTo(model.result().lines());
             columns.update(true);
             checkLayout(model, columns);
         }

@@ -6,8 +6,8 @@ import dev.stoker.ui.patch.conflict.model.Side;
 import java.util.Locale;
 
 /** What the screen calls things. */
-final class Words {
-    private Words() {}
+final class Wording {
+    private Wording() {}
 
     static String of(Side side) {
         return switch (side) {
@@ -21,7 +21,7 @@ final class Words {
         if (result.places().get(conflict).open()) {
             return "Open";
         }
-        return result.choiceAt(conflict).map(Words::of).orElse("Your own edit");
+        return result.choiceAt(conflict).map(Wording::of).orElse("Your own edit");
     }
 
     private static String of(Choice choice) {

@@ -1,0 +1,181 @@
+package dev.stoker.ui.patch;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.Phase;
+import dev.stoker.ui.common.Key;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.ProjectTab;
+import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.patch.model.PatchModel;
+import dev.stoker.ui.patch.model.PlanModel;
+import dev.stoker.ui.patch.model.Snapshot;
+import dev.stoker.ui.patch.plan.PlanScreen;
+import dev.stoker.ui.patch.run.Finishing;
+import dev.stoker.ui.patch.run.RunScreen;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Upgrades the project's framework files: plan, settle the conflicts, review, finish. */
+public final class PatchTab implements ProjectTab {
+    private final Workspace workspace;
+    private final PatchModel model;
+    private final StackPane root = Nodes.styled(new StackPane(), "patch-tab");
+    private @Nullable PlanModel plan;
+    private @Nullable RunScreen run;
+
+    public PatchTab(Workspace workspace) {
+        this.workspace = workspace;
+        model = new PatchModel(workspace);
+        Label branch = new Label("", Nodes.icon(Feather.GIT_BRANCH));
+        branch.textProperty().bind(model.branch());
+        Nodes.showWhen(branch, model.branch().isNotEmpty());
+        workspace.slots().statusRight().add(branch);
+    }
+
+    @Override
+    public String title() {
+        return "Patch";
+    }
+
+    @Override
+    public Ikon icon() {
+        return Feather.GIT_PULL_REQUEST;
+    }
+
+    @Override
+    public Node view() {
+        Views.addStylesheet(root, PatchTab.class, "patch.css");
+        model.state().subscribe(this::show);
+        return root;
+    }
+
+    @Override
+    public void refresh() {
+        model.refresh();
+        if (plan != null) {
+            plan.refresh();
+        }
+        if (run != null) {
+            run.refresh();
+        }
+    }
+
+    @Override
+    public Optional<String> unsavedWork() {
+        return Optional.of(model.unsaved())
+                .filter(paths -> !paths.isEmpty())
+                .map(paths -> "Your last changes to " + String.join(", ", paths) + " could not be saved.");
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                new Key("Alt+1", "Yours; 2 theirs, 3 both, 4 original, 5 neither"),
+                new Key("Alt+0", "Make the conflict open again"),
+                new Key("Enter", "On a side: move its chunk or selected lines"),
+                new Key("Shift+Alt+1", "Your whole file; 2 for CodeIgniter’s"),
+                new Key("F7", "Next conflict; with Shift, the previous"),
+                new Key("Shortcut+Enter", "Mark the file resolved"),
+                new Key("Shortcut+Z", "Undo; with Shift, redo"),
+                new Key("F8", "Go to the fault"),
+                new Key("F6", "Next pane"),
+                new Key("Esc", "Leave the code for the buttons"),
+                new Key("Alt+O", "Show the original"),
+                new Key("Alt+F", "Fold unchanged lines"),
+                new Key("Alt+L", "Show or hide the files"));
+    }
+
+    @Override
+    public void close() {
+        leaveScreen();
+        model.close();
+    }
+
+    private void show(PatchModel.State state) {
+        if (state instanceof PatchModel.Running running && run != null && isWorkable(running.snapshot())) {
+            run.show(running.snapshot());
+        } else if (!(state instanceof PatchModel.Idle && plan != null)) {
+            leaveScreen();
+            root.getChildren().setAll(screen(state));
+        }
+    }
+
+    private Node screen(PatchModel.State state) {
+        if (state instanceof PatchModel.Idle) {
+            plan = new PlanModel(workspace);
+            plan.load();
+            return new PlanScreen(workspace, model, plan).root();
+        }
+        if (state instanceof PatchModel.Running running) {
+            if (!isWorkable(running.snapshot())) {
+                return stalled(running.snapshot().status());
+            }
+            run = new RunScreen(workspace, model, running.snapshot());
+            return run.root();
+        }
+        if (state instanceof PatchModel.Merged merged) {
+            return merged(merged.last());
+        }
+        return state instanceof PatchModel.Unreadable unreadable
+                ? StateView.failed("The repository cannot be read", unreadable.failure())
+                        .with(Nodes.button("Try again", model::refresh))
+                : new Pane();
+    }
+
+    private static boolean isWorkable(Snapshot snapshot) {
+        return snapshot.status().phase() == Phase.RESOLVING || snapshot.status().phase() == Phase.COMMITTED;
+    }
+
+    private Node stalled(PatchStatus status) {
+        String upgrade = "The upgrade to " + status.to();
+        StateView view = status.phase() == Phase.INTERRUPTED
+                ? StateView.of(
+                                Feather.PAUSE_CIRCLE,
+                                "warning",
+                                upgrade + " was interrupted",
+                                "Stoker stopped in the middle of a step. Nothing is lost: it can complete that step, or put your files back as they were.")
+                        .with(Nodes.button("Abort", model::abort))
+                        .with(Nodes.button("Resume", model::resume, Styles.ACCENT))
+                : StateView.of(
+                                Feather.ROTATE_CCW,
+                                "neutral",
+                                upgrade + " was aborted with git",
+                                "That left its branches behind. Stoker can remove them and take you back to where you began.")
+                        .with(Nodes.button("Tidy up", model::abort, Styles.ACCENT));
+        view.disableProperty().bind(model.busy());
+        return view;
+    }
+
+    private Node merged(Snapshot last) {
+        PatchStatus status = last.status();
+        StateView view = StateView.of(
+                Feather.CHECK,
+                "success",
+                "Your files are upgraded to CodeIgniter " + status.to(),
+                "The upgrade is merged into " + status.userBranch() + "."
+                        + (last.composerCommand().isPresent() ? " Now install the framework itself:" : ""));
+        last.composerCommand().ifPresent(command -> view.with(Finishing.command(command, workspace.dialogs())));
+        return view.with(Nodes.button("Done", model::dismiss));
+    }
+
+    private void leaveScreen() {
+        if (plan != null) {
+            plan.close();
+        }
+        if (run != null) {
+            run.close();
+        }
+        plan = null;
+        run = null;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.stoker.ui.patch.files;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.patch.base.BaseEvidence;
+import dev.stoker.patch.merge.ChangedDefault;
+import dev.stoker.patch.plan.PatchFile;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.StatTile;
+import dev.stoker.ui.common.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The upgrade as a whole: its figures, where it starts from, the defaults that change, and what rules settled. */
+public final class SummaryPage {
+    private final UpgradeFiles files;
+    private final Consumer<String> showFile;
+    private final VBox page = Nodes.styled(new VBox(), "page", "summary-page");
+
+    public SummaryPage(UpgradeFiles files, Consumer<String> showFile) {
+        this.files = files;
+        this.showFile = showFile;
+    }
+
+    public Node view() {
+        ScrollPane scrolling = new ScrollPane(page);
+        scrolling.setFitToWidth(true);
+        return scrolling;
+    }
+
+    public SummaryPage add(Node content) {
+        page.getChildren().add(content);
+        return this;
+    }
+
+    public SummaryPage figures(List<ChangedDefault> defaults) {
+        int open = files.open().size();
+        return add(Nodes.styled(
+                new HBox(
+                        new StatTile("Need you", open > 0 ? "warning" : "success")
+                                .show(Integer.toString(open), "files with a true conflict"),
+                        new StatTile("Resolved for you", "accent")
+                                .show(
+                                        Integer.toString(
+                                                files.with(Standing.RESOLVED).size()),
+                                        "files settled by a rule"),
+                        new StatTile("Merged", "neutral")
+                                .show(Integer.toString(files.clean()), "files with no disagreement"),
+                        new StatTile("Changed defaults", "neutral")
+                                .show(Integer.toString(defaults.size()), "settings you never touched")),
+                "stat-row"));
+    }
+
+    public SummaryPage warnings() {
+        files.all().stream()
+                .filter(file -> file.warning() != null)
+                .forEach(file -> add(Nodes.callout(file.path() + ": " + file.warning(), "warning")));
+        return this;
+    }
+
+    public SummaryPage evidence(BaseEvidence evidence) {
+        VBox panel = panel("Where your files come from", evidence.summary());
+        for (BaseEvidence.Group group : evidence.groups()) {
+            FlowPane paths = Nodes.styled(new FlowPane(), "evidence-files");
+            Hyperlink toggle = new Hyperlink("Show them");
+            toggle.setOnAction(event -> {
+                if (paths.getChildren().isEmpty()) {
+                    group.identical().forEach(path -> paths.getChildren().add(Nodes.label(path, "mono", "subject")));
+                    group.customised()
+                            .forEach(path -> paths.getChildren().add(Nodes.label(path + " (edited)", "mono")));
+                }
+                Nodes.show(paths, !paths.isVisible());
+                toggle.setText(paths.isVisible() ? "Hide them" : "Show them");
+            });
+            Nodes.show(paths, false);
+            String counts = Words.count(group.identical().size(), "file") + " as released, "
+                    + group.customised().size() + " edited since";
+            panel.getChildren()
+                    .addAll(
+                            Nodes.styled(
+                                    new HBox(Nodes.badge(group.release(), "accent"), Nodes.label(counts), toggle),
+                                    "line"),
+                            paths);
+        }
+        return add(panel);
+    }
+
+    public SummaryPage defaults(List<ChangedDefault> defaults) {
+        if (defaults.isEmpty()) {
+            return this;
+        }
+        GridPane table = Nodes.styled(new GridPane(), "defaults");
+        for (int percent : new int[] {34, 33, 33}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            table.getColumnConstraints().add(column);
+        }
+        table.addRow(
+                0,
+                Nodes.label("SETTING", "section-title"),
+                Nodes.label("WAS", "section-title"),
+                Nodes.label("BECOMES", "section-title"));
+        for (ChangedDefault changed : defaults) {
+            String config = changed.path()
+                    .substring(changed.path().lastIndexOf('/') + 1)
+                    .replace(".php", "");
+            Hyperlink setting = link(config + " " + changed.setting(), changed.path());
+            setting.setWrapText(true);
+            table.addRow(
+                    table.getRowCount(),
+                    setting,
+                    value(changed.oldValue(), "was"),
+                    value(changed.newValue(), "becomes"));
+        }
+        table.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
+        VBox panel = panel(
+                "Defaults that changed under you",
+                "You never changed these settings, so they follow CodeIgniter. Check that your application can live with the new values.");
+        panel.getChildren().add(table);
+        return add(panel);
+    }
+
+    /** Where {@code reopen} is given, each file has a button for it. */
+    public SummaryPage resolved(@Nullable Consumer<PatchFile> reopen) {
+        List<PatchFile> resolved = files.all().stream()
+                .filter(file -> !file.resolutions().isEmpty() && files.standingOf(file) != Standing.KEPT_DELETED)
+                .sorted(Comparator.comparing((PatchFile file) -> !Rules.worthReviewing(file))
+                        .thenComparing(PatchFile::path))
+                .toList();
+        if (resolved.isEmpty()) {
+            return this;
+        }
+        VBox panel =
+                panel("Resolved for you", "You and CodeIgniter changed the same places, but a rule could settle it.");
+        for (PatchFile file : resolved) {
+            Standing standing = files.standingOf(file);
+            HBox heading = Nodes.styled(new HBox(Nodes.label(file.path(), "strong")), "line");
+            if (Rules.worthReviewing(file)) {
+                heading.getChildren().add(Nodes.badge("worth a look", "warning"));
+            }
+            heading.getChildren()
+                    .addAll(
+                            Nodes.spacer(),
+                            Nodes.button(
+                                    standing == Standing.OPEN ? "Show the file" : "Show the diff",
+                                    () -> showFile.accept(file.path()),
+                                    Styles.SMALL));
+            if (reopen != null && standing.canReopen()) {
+                heading.getChildren()
+                        .add(Nodes.button("Reopen as a conflict", () -> reopen.accept(file), Styles.SMALL));
+            }
+            panel.getChildren().add(Nodes.styled(new VBox(heading, Rules.of(file.resolutions())), "resolved-file"));
+        }
+        return add(panel);
+    }
+
+    public static VBox panel(String title, String text) {
+        return Nodes.styled(
+                new VBox(new VBox(3, Nodes.label(title, "heading"), Nodes.paragraph(text, Styles.TEXT_MUTED))),
+                "panel");
+    }
+
+    private Hyperlink link(String text, String path) {
+        Hyperlink link = Nodes.styled(new Hyperlink(text), "mono");
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> showFile.accept(path));
+        return link;
+    }
+
+    private static Label value(String php, String styleClass) {
+        return Nodes.paragraph(php.replaceAll("\\n\\s+", "\n  "), "mono", styleClass);
+    }
+}

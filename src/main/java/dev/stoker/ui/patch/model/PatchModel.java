@@ -1,0 +1,241 @@
+package dev.stoker.ui.patch.model;
+
+import dev.stoker.core.Progress;
+import dev.stoker.patch.Upgrader;
+import dev.stoker.patch.checks.PhpLint;
+import dev.stoker.patch.plan.PatchPlan;
+import dev.stoker.patch.run.Author;
+import dev.stoker.patch.run.OpenConflict;
+import dev.stoker.patch.run.Patch;
+import dev.stoker.patch.run.PatchBranches;
+import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.Phase;
+import dev.stoker.patch.run.Side;
+import dev.stoker.patch.run.SystemReplacement;
+import dev.stoker.project.Project;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.dialog.Dialogs;
+import dev.stoker.ui.common.task.Tasks;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+
+/** The upgrade in progress, if there is one. Git is the truth: it is read again after every action. */
+public final class PatchModel {
+    public sealed interface State {}
+
+    public record Unread() implements State {}
+
+    public record Unreadable(Throwable failure) implements State {}
+
+    public record Idle() implements State {}
+
+    public record Running(Snapshot snapshot) implements State {}
+
+    /** The upgrade has just been merged into the user's branch. */
+    public record Merged(Snapshot last) implements State {}
+
+    private record Reading(Optional<Snapshot> snapshot, String branch) {}
+
+    private final Project project;
+    private final Upgrader upgrader;
+    private final Patch patch;
+    private final Tasks tasks;
+    /** Everything that touches the repository waits its turn here, so a draft is saved before it is resolved. */
+    private final Tasks queue;
+
+    private final Dialogs dialogs;
+    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new Unread());
+    private final ReadOnlyStringWrapper branch = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    /** Used on the queue alone. */
+    private final SortedMap<String, Draft> drafts = new TreeMap<>();
+
+    public PatchModel(Workspace workspace) {
+        project = workspace.project();
+        upgrader = new Upgrader(workspace.home(), project);
+        patch = upgrader.patch();
+        tasks = workspace.tasks();
+        queue = tasks.inOrder();
+        dialogs = workspace.dialogs();
+    }
+
+    /** Is set anew by every reading that finds an upgrade or a change. */
+    public ReadOnlyObjectProperty<State> state() {
+        return state.getReadOnlyProperty();
+    }
+
+    /** Empty when none is checked out. */
+    public ReadOnlyStringProperty branch() {
+        return branch.getReadOnlyProperty();
+    }
+
+    /** True while an action changes the repository. */
+    public ReadOnlyBooleanProperty busy() {
+        return busy.getReadOnlyProperty();
+    }
+
+    public void refresh() {
+        queue.of("Reading the repository", progress -> read())
+                .quiet()
+                .onDone(this::show)
+                .onFailure(failure -> state.set(new Unreadable(failure)))
+                .start();
+    }
+
+    /** Reads something of the upgrade, after the writes that are under way. */
+    public <T> Tasks.Task<T> ask(String title, BiFunction<Patch, Progress, T> question) {
+        return queue.of(title, progress -> question.apply(patch, progress));
+    }
+
+    public void start(PatchPlan plan, Author author, Runnable refused) {
+        act("Starting the upgrade", progress -> upgrader.start(plan, author, progress), started -> {}, refused);
+    }
+
+    public void resolve(Draft draft, String text, Runnable then) {
+        change("Saving " + draft.file().path(), progress -> draft.resolve(text), then);
+    }
+
+    public void choose(String path, Side side, Runnable then) {
+        change("Saving " + path, progress -> patch.choose(path, side), then);
+    }
+
+    public void reopen(String path, Runnable then) {
+        change(
+                "Reopening " + path,
+                progress -> {
+                    patch.reopen(path);
+                    drafts.remove(path);
+                },
+                then);
+    }
+
+    /** Drops what the editor holds in favour of the file on disk. */
+    public void reload(String path) {
+        change("Reading " + path, progress -> drafts.remove(path), () -> {});
+    }
+
+    public void commit(Runnable then) {
+        change("Committing the upgrade", progress -> patch.commit(Author.FROM_GIT, progress), then);
+    }
+
+    public void replaceSystem(SystemReplacement replacement, Runnable then) {
+        change("Replacing " + replacement.folder() + "/", progress -> patch.replaceSystem(replacement, progress), then);
+    }
+
+    public void merge(Snapshot last) {
+        change("Merging the upgrade", patch::mergeIntoUserBranch, () -> state.set(new Merged(last)));
+    }
+
+    public void resume() {
+        act("Resuming the upgrade", patch::resume, rescued -> tell("The interrupted step is done.", rescued), () -> {});
+    }
+
+    public void abort() {
+        act("Aborting the upgrade", patch::abort, rescued -> tell("The upgrade is aborted.", rescued), () -> {});
+    }
+
+    /** Leaves the screen that follows a merge. */
+    public void dismiss() {
+        state.set(new Idle());
+    }
+
+    public void check(PhpLint php, PatchStatus status, Consumer<PhpLint.Report> then) {
+        tasks.of("Checking with php -l", progress -> php.check(project, status, progress))
+                .cancellable()
+                .onDone(then)
+                .start();
+    }
+
+    /** The files whose draft could not be written. */
+    public List<String> unsaved() {
+        return state.get() instanceof Running running
+                ? running.snapshot().drafts().values().stream()
+                        .filter(draft -> draft.saveFailure().getValue() != null)
+                        .map(draft -> draft.file().path())
+                        .toList()
+                : List.of();
+    }
+
+    /** Writes that are under way still run to their end. */
+    public void close() {
+        queue.close();
+    }
+
+    private void tell(String news, boolean rescued) {
+        dialogs.notice(rescued ? news + " Your work on it is kept: git show " + PatchBranches.RESCUED : news);
+    }
+
+    private void change(String title, Consumer<Progress> work, Runnable then) {
+        act(
+                title,
+                progress -> {
+                    work.accept(progress);
+                    return true;
+                },
+                done -> then.run(),
+                () -> {});
+    }
+
+    private <T> void act(String title, Function<Progress, T> work, Consumer<T> then, Runnable failed) {
+        if (busy.get()) {
+            return;
+        }
+        busy.set(true);
+        queue.of(title, progress -> Map.entry(work.apply(progress), read()))
+                .onDone(outcome -> {
+                    busy.set(false);
+                    show(outcome.getValue());
+                    then.accept(outcome.getKey());
+                })
+                .onFailure(failure -> {
+                    busy.set(false);
+                    dialogs.error(failure);
+                    refresh();
+                    failed.run();
+                })
+                .start();
+    }
+
+    private void show(Reading reading) {
+        branch.set(reading.branch());
+        if (reading.snapshot().isPresent()) {
+            state.set(new Running(reading.snapshot().get()));
+        } else if (!(state.get() instanceof Merged)) {
+            state.set(new Idle());
+        }
+    }
+
+    private Reading read() {
+        Optional<PatchStatus> status = patch.status();
+        drafts.keySet().retainAll(status.<Set<String>>map(PatchStatus::open).orElse(Set.of()));
+        return new Reading(status.map(this::snapshot), upgrader.currentBranch().orElse(""));
+    }
+
+    private Snapshot snapshot(PatchStatus status) {
+        for (String path : status.open()) {
+            OpenConflict now = patch.conflict(path);
+            Draft known = drafts.get(path);
+            if (known == null || known.isOvertakenBy(now)) {
+                drafts.put(path, new Draft(patch, queue, tasks, now));
+            }
+        }
+        return new Snapshot(
+                status,
+                new TreeMap<>(drafts),
+                status.phase() == Phase.COMMITTED ? patch.composerCommand() : Optional.empty(),
+                PhpLint.find());
+    }
+}

@@ -1,0 +1,198 @@
+package dev.stoker.ui.patch.plan;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.patch.DowngradeException;
+import dev.stoker.patch.plan.PatchFile;
+import dev.stoker.patch.plan.PatchPlan;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.patch.files.FileList;
+import dev.stoker.ui.patch.files.FilePage;
+import dev.stoker.ui.patch.files.Standing;
+import dev.stoker.ui.patch.files.SummaryPage;
+import dev.stoker.ui.patch.files.UpgradeFiles;
+import dev.stoker.ui.patch.model.PatchModel;
+import dev.stoker.ui.patch.model.PlanModel;
+import java.util.Map;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Before an upgrade: the versions, and what would happen to each file. */
+public final class PlanScreen {
+    private final Workspace workspace;
+    private final PatchModel patch;
+    private final PlanModel model;
+    private final Parent root;
+    private final FileList list = new FileList("Plan");
+    private final VersionPicker fromPicker;
+    private final VersionPicker toPicker;
+
+    @FXML
+    private ComboBox<String> from;
+
+    @FXML
+    private ComboBox<String> to;
+
+    @FXML
+    private Label obstacle;
+
+    @FXML
+    private Button start;
+
+    @FXML
+    private VBox side;
+
+    @FXML
+    private StackPane content;
+
+    public PlanScreen(Workspace workspace, PatchModel patch, PlanModel model) {
+        this.workspace = workspace;
+        this.patch = patch;
+        this.model = model;
+        root = Views.load(this, "plan.fxml");
+        root.disableProperty().bind(patch.busy());
+        side.getChildren().add(list.view());
+        fromPicker = new VersionPicker(
+                from,
+                "Detect from my files",
+                workspace.dialogs(),
+                version -> model.setVersions(version, model.request().to()));
+        toPicker = new VersionPicker(
+                to,
+                "Newest stable release",
+                workspace.dialogs(),
+                version -> model.setVersions(model.request().from(), version));
+        model.state().subscribe(this::show);
+        list.selected()
+                .subscribe((old, path) ->
+                        content.getChildren().setAll(page(model.state().get())));
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    private void show(PlanModel.State state) {
+        PlanModel.Ready ready = state instanceof PlanModel.Ready planned ? planned : null;
+        fromPicker.show(
+                model.releases(),
+                model.request().from(),
+                ready == null ? null : ready.plan().from().name() + " (detected)");
+        toPicker.show(
+                model.releases(),
+                model.request().to(),
+                ready == null ? null : ready.plan().to().name() + " (newest)");
+        start.setDisable(ready == null || !ready.canStart());
+        Nodes.show(
+                obstacle,
+                ready != null && !ready.obstacles().isEmpty() && !ready.plan().isEmpty());
+        Nodes.show(side, ready != null && !ready.plan().files().isEmpty());
+        if (ready != null) {
+            list.show(UpgradeFiles.of(ready.plan()), Map.of());
+        }
+        content.getChildren().setAll(page(state));
+    }
+
+    private Node page(PlanModel.State state) {
+        if (state instanceof PlanModel.Ready ready) {
+            UpgradeFiles files = UpgradeFiles.of(ready.plan());
+            return files.find(list.selected().get())
+                    .map(file -> filePage(ready.plan(), file, files.standingOf(file)))
+                    .orElseGet(() -> summary(ready, files));
+        }
+        if (state instanceof PlanModel.Working working) {
+            return StateView.busy(working.job());
+        }
+        if (state instanceof PlanModel.NeedsDownload missing) {
+            return StateView.of(
+                            Feather.DOWNLOAD_CLOUD,
+                            "accent",
+                            "Stoker needs CodeIgniter’s releases",
+                            "It compares them to see what the framework changed. They are downloaded once from "
+                                    + missing.source() + ", and work offline from then on.")
+                    .with(Nodes.button("Use another source…", this::showOptions))
+                    .with(Nodes.button("Download", model::fetchAndPlan, Styles.ACCENT));
+        }
+        if (state instanceof PlanModel.Failed failed) {
+            return failed.failure() instanceof DowngradeException downgrade
+                    ? StateView.of(
+                                    Feather.CORNER_LEFT_DOWN,
+                                    "warning",
+                                    downgrade.getMessage(),
+                                    "Choose a newer version, or go back on purpose.")
+                            .with(Nodes.button("Plan the downgrade", model::allowDowngrade))
+                    : StateView.failed("The upgrade cannot be planned", failed.failure())
+                            .with(Nodes.button("Try again", model::load));
+        }
+        return state instanceof PlanModel.Stopped
+                ? StateView.empty(Feather.PAUSE_CIRCLE, "Stopped", "Nothing in your project was changed.")
+                        .with(Nodes.button("Plan the upgrade", model::load))
+                : new Pane();
+    }
+
+    private Node filePage(PatchPlan plan, PatchFile file, Standing standing) {
+        FilePage page = new FilePage(file, standing);
+        workspace
+                .tasks()
+                .of("Comparing " + file.path(), progress -> plan.diff(file.path()))
+                .quiet()
+                .onDone(page::show)
+                .onFailure(page::show)
+                .start();
+        return page;
+    }
+
+    private Node summary(PlanModel.Ready ready, UpgradeFiles files) {
+        PatchPlan plan = ready.plan();
+        if (plan.isEmpty()) {
+            StateView upToDate = StateView.of(
+                    Feather.CHECK,
+                    "success",
+                    "Your files are up to date with CodeIgniter " + plan.to().name(),
+                    plan.evidence().summary());
+            plan.notes().forEach(note -> upToDate.with(Nodes.callout(note, "warning")));
+            return upToDate;
+        }
+        SummaryPage page = new SummaryPage(files, list::select)
+                .add(new VBox(
+                        4,
+                        Nodes.label(
+                                "CodeIgniter " + plan.from().name() + " → "
+                                        + plan.to().name(),
+                                "page-title"),
+                        Nodes.paragraph(
+                                "Nothing has changed yet. The upgrade is made on the branch tatter/patches, and your own branch stays as it is until you merge.",
+                                Styles.TEXT_MUTED)));
+        ready.obstacles()
+                .forEach(problem -> page.add(Nodes.callout(problem.cause() + "\n" + problem.nextStep(), "danger")));
+        plan.notes().forEach(note -> page.add(Nodes.callout(note, "neutral")));
+        return page.figures(ready.defaults())
+                .warnings()
+                .evidence(plan.evidence())
+                .defaults(ready.defaults())
+                .resolved(null)
+                .view();
+    }
+
+    @FXML
+    void showOptions() {
+        OptionsSheet.show(model, workspace.dialogs(), workspace.host());
+    }
+
+    @FXML
+    void start() {
+        if (model.state().get() instanceof PlanModel.Ready ready) {
+            patch.start(ready.plan(), model.author(), model::refresh);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.stoker.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stoker.testing.CodeWindow;
+import dev.stoker.testing.TestRepository;
+import dev.stoker.ui.shell.Shell;
+import dev.stoker.ui.shell.Startup;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** A newcomer's first minutes, in the whole window. */
+class DemoUpgradeTest extends CodeWindow {
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    @AfterEach
+    void finishSaving() throws InterruptedException {
+        interact(stage::hide);
+        threads.shutdown();
+        assertThat(threads.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+    }
+
+    @Test
+    void triesTheDemoAndUpgradesItByDragging() {
+        Startup startup = Startup.read(home());
+        interact(() -> {
+            new Shell(stage, startup, threads, host, Tabs::open).show(Optional.empty());
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(1440);
+            stage.setHeight(860);
+        });
+        targetWindow(stage);
+        screenshot("welcome");
+        click("Try the demo");
+        click("Patch");
+        waitFor("Start the upgrade");
+        screenshot("patch-plan");
+        click("Start the upgrade");
+
+        waitFor("Conflict 1 of 1");
+        dragChunk("yours", 5, 5);
+        click("Mark resolved");
+        waitFor("Conflict 1 of 2");
+        dragChunk("yours", 19, 19);
+        dragChunk("theirs", 19, 19);
+        waitFor("Both, yours first");
+        click("Next open conflict");
+        waitFor("Conflict 2 of 2");
+        waitFor("#close-up");
+        moveTo(".status-bar");
+        screenshot("conflict");
+        click("#yours");
+        click("Mark resolved");
+
+        waitForText("No conflict is left");
+        waitFor("'utf8mb4'");
+        screenshot("review");
+        click("Cache.php");
+        waitForText("yours fits and stays");
+        screenshot("patch-rule");
+        click("Reopen as a conflict");
+        click("Theirs");
+        click("Mark resolved");
+        click("Finish");
+        waitForText("composer update codeigniter4/framework:4.21.0");
+        screenshot("patch-committed");
+        click("Merge into main");
+        click("Merge");
+        waitFor("Done");
+        screenshot("patch-merged");
+
+        TestRepository demo = new TestRepository(home().data().resolve("demo/ember-and-oak"));
+        assertThat(demo.text("app/Controllers/BaseController.php"))
+                .containsSubsequence("$this->cart =", "$this->locale =", "Ember & Oak");
+        assertThat(demo.text("app/Config/Cache.php")).contains("$ttl = 300");
+        assertThat(demo.branch()).isEqualTo("main");
+        assertThat(demo.isClean()).isTrue();
+    }
+
+    private void dragChunk(String side, int line, int resultLine) {
+        drag(at(side, line)).moveBy(20, 0).dropTo(at("result", resultLine));
+    }
+}

@@ -1,0 +1,175 @@
+package dev.stoker.ui.patch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stoker.core.Progress;
+import dev.stoker.patch.plan.PatchRequest;
+import dev.stoker.patch.run.Author;
+import dev.stoker.ui.code.pane.CodePane;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class ResolvingTest extends PatchWindow {
+    @Test
+    void droppingBothSidesKeepsBothInThatOrderAndTheUpgradeFinishes() {
+        disagree();
+        openTab();
+        click("Start the upgrade");
+
+        drag(at("theirs", 1)).moveBy(-20, 0).dropTo(at("result", 1));
+        drag(at("yours", 1)).moveBy(20, 0).dropTo(at("result", 1));
+        assertThat(waitFor("Abort").getScene().lookup("#finish").isDisabled()).isTrue();
+        drag(at("yours", 8)).moveBy(20, 0).dropTo(at("result", 9));
+        click("Mark resolved");
+        click("Finish");
+        waitForText("committed on tatter/patches");
+        assertThat(project.branch()).isEqualTo("tatter/patches");
+        click("Merge into main");
+        click("Merge");
+        waitForText("upgraded to CodeIgniter 4.2.0");
+
+        assertThat(project.text(NOTES))
+                .isEqualTo(NINE_LINES.replace("two", "their 2\nmy 2a\nmy 2b").replace("eight", "my 8"));
+        assertThat(project.branch()).isEqualTo("main");
+        assertThat(project.isClean()).isTrue();
+        click("Done");
+        waitForText("up to date with CodeIgniter 4.2.0");
+    }
+
+    @Test
+    void selectedLinesAreDraggedAloneAndUndone() {
+        disagree();
+        openStarted();
+        CodePane yours = pane("yours");
+        clickOn(onFx(() -> yours.localToScreen(yours.gutterWidth() - 8, yours.yOf(2) + 9)));
+
+        drag(at("yours", 2)).moveBy(20, 0).dropTo(at("result", 1));
+
+        assertThat(result()).startsWith("one|my 2b|three");
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(result()).startsWith("one||three");
+        push(KeyCode.CONTROL, KeyCode.Y);
+        assertThat(result()).startsWith("one|my 2b|three");
+    }
+
+    @Test
+    void theKeyboardAloneSettlesConflictsAcrossFiles() {
+        framework.file(JOBS, "<?php\nstart();\ntheirs();\nstop();\n");
+        project.file(JOBS, "<?php\nstart();\nmine();\nstop();\n");
+        disagree();
+        openStarted();
+        waitFor("Conflict 1 of 1");
+
+        push(KeyCode.F7);
+        waitFor("Conflict 1 of 2");
+        push(KeyCode.SHIFT, KeyCode.F7);
+        waitFor("Conflict 1 of 1");
+        push(KeyCode.ALT, KeyCode.DIGIT3).push(KeyCode.CONTROL, KeyCode.ENTER);
+        waitFor("Conflict 1 of 2");
+        push(KeyCode.SHIFT, KeyCode.ALT, KeyCode.DIGIT2).push(KeyCode.CONTROL, KeyCode.ENTER);
+        waitFor("Finish");
+
+        assertThat(project.text(JOBS)).isEqualTo("<?php\nstart();\nmine();\ntheirs();\nstop();\n");
+        assertThat(project.text(NOTES)).isEqualTo(framework.text(NOTES));
+    }
+
+    @Test
+    void workInProgressSurvivesTheWindowAndCanStillBeChanged() {
+        disagree();
+        openStarted();
+        click("Theirs");
+        clickOn(at("result", 4)).push(KeyCode.END).write("!");
+        waitForFile(NOTES, "five!");
+
+        openTab();
+
+        waitFor("Conflict 2 of 2");
+        assertThat(result()).isEqualTo("one|their 2|three|four|five!|six|seven||nine");
+        click("#previous");
+        waitFor("Took CodeIgniter’s");
+    }
+
+    @Test
+    void aNewSyntaxErrorIsFlaggedBeforeTheFileIsResolved() {
+        framework.file(JOBS, "<?php\nstart();\ntheirs();\nstop();\n").release("4.2.0");
+        project.file(JOBS, "<?php\nstart();\nmine();\nstop();\n").commit("Customise");
+        openStarted();
+
+        clickOn(at("result", 2)).write("if (");
+
+        waitFor("Mark resolved anyway");
+        waitFor("#fault");
+        screenshot("patch-fault");
+        assertThat(upgrader().patch().status().orElseThrow().open()).containsExactly(JOBS);
+    }
+
+    @Test
+    void anEditMadeElsewhereIsPickedUpAndNeverOverwrittenUnasked() {
+        disagree();
+        openStarted();
+        project.file(NOTES, project.text(NOTES).replace("five", "outside"));
+        refresh();
+        waitForText("outside");
+
+        project.file(NOTES, project.text(NOTES).replace("outside", "again"));
+        click("Theirs");
+        waitForText("Your last changes are not saved");
+        screenshot("patch-unsaved");
+        assertThat(project.text(NOTES)).contains("again");
+        assertThat(onFx(tab()::unsavedWork)).isPresent();
+
+        click("Save mine over it");
+        waitForFile(NOTES, "one\ntheir 2\nthree\nfour\noutside");
+        waitUntil("the save", () -> tab().unsavedWork().isEmpty());
+    }
+
+    @Test
+    void binaryAndDeletedFilesGetAPlainChoice() throws IOException {
+        framework
+                .file("public/logo.png", picture(0x111111))
+                .file("app/old.txt", "old\n")
+                .release("4.1.1");
+        project.file("public/logo.png", picture(0xe8590c))
+                .file("app/old.txt", "old, edited\n")
+                .file("public/robots.txt", "mine\n")
+                .commit("Customise");
+        framework
+                .file("public/logo.png", picture(0x0969da))
+                .delete("app/old.txt")
+                .file("public/robots.txt", "theirs\n")
+                .release("4.2.0");
+        upgrader()
+                .start(
+                        upgrader().plan(new PatchRequest("4.1.1", null, null, false), Progress.NONE),
+                        Author.FROM_GIT,
+                        Progress.NONE);
+        openTab();
+
+        waitForText("Your changes since 4.1.1");
+        screenshot("patch-deleted");
+        click("Delete it");
+        waitForText(" bytes");
+        screenshot("patch-binary");
+        click("Take CodeIgniter’s file");
+        waitFor("Keep mine");
+        screenshot("patch-both-added");
+        click("Keep mine");
+        waitFor("Finish");
+
+        assertThat(project.root().resolve("app/old.txt")).doesNotExist();
+        assertThat(project.bytes("public/logo.png")).isEqualTo(picture(0x0969da));
+        assertThat(project.text("public/robots.txt")).isEqualTo("mine\n");
+    }
+
+    private static byte[] picture(int colour) throws IOException {
+        BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, colour);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", png);
+        return png.toByteArray();
+    }
+}
