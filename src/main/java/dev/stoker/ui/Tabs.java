@@ -14,10 +14,10 @@ final class Tabs {
     private Tabs() {}
 
     static List<ProjectTab> open(Workspace workspace) {
-        ActiveEnvironment.install(
+        ActiveEnvironment active = ActiveEnvironment.install(
                 workspace, new Connections(workspace.project(), workspace.home(), Keychain.ofSystem()));
         List<ProjectTab> tabs = new ArrayList<>();
-        tabs.add(new PatchTab(workspace));
+        tabs.add(new PatchTab(workspace, active));
         return tabs;
     }
 }

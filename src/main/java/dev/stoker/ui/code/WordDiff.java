@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words that differ between two runs of lines, as spans for each line of each run. */
 public record WordDiff(List<List<Span>> before, List<List<Span>> after) {
@@ -38,6 +39,19 @@ public record WordDiff(List<List<Span>> before, List<List<Span>> after) {
             }
         }
         return diff;
+    }
+
+    /** No marks where most of the text differs, since they would only blur the few that matter elsewhere. */
+    public static WordDiff ofSimilar(List<String> before, List<String> after, String styleClass) {
+        WordDiff diff = between(before, after, styleClass);
+        int all = Stream.concat(before.stream(), after.stream())
+                .mapToInt(line -> line.strip().length())
+                .sum();
+        int marked = Stream.concat(diff.before.stream(), diff.after.stream())
+                .flatMap(List::stream)
+                .mapToInt(span -> span.end() - span.start())
+                .sum();
+        return 2 * marked > all ? new WordDiff(noSpans(before), noSpans(after)) : diff;
     }
 
     private static List<List<Span>> noSpans(List<String> lines) {

@@ -9,6 +9,7 @@ import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.PlanModel;
 import dev.stoker.ui.patch.model.Snapshot;
@@ -33,9 +34,9 @@ public final class PatchTab implements ProjectTab {
     private @Nullable PlanModel plan;
     private @Nullable RunScreen run;
 
-    public PatchTab(Workspace workspace) {
+    public PatchTab(Workspace workspace, ActiveEnvironment environment) {
         this.workspace = workspace;
-        model = new PatchModel(workspace);
+        model = new PatchModel(workspace, environment);
         Label branch = new Label("", Nodes.icon(Feather.GIT_BRANCH));
         branch.textProperty().bind(model.branch());
         Nodes.showWhen(branch, model.branch().isNotEmpty());

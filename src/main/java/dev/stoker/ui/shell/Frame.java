@@ -41,6 +41,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** What surrounds every screen: the tab bar above, the status bar below, and the folder that may be dropped on it. */
 final class Frame {
     private static final PseudoClass DROPPING = PseudoClass.getPseudoClass("dropping");
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+    private static final double WIDTH_FOR_TAB_ICONS = 1260;
 
     private final ShellModel model;
     private final SettingsModel settings;
@@ -95,6 +97,8 @@ final class Frame {
                 .subscribe(
                         theme -> themeButton.setGraphic(Nodes.icon(theme == Theme.DARK ? Feather.SUN : Feather.MOON)));
         settings.current().subscribe(this::fillMenus);
+        root.widthProperty()
+                .subscribe(width -> root.pseudoClassStateChanged(NARROW, width.doubleValue() < WIDTH_FOR_TAB_ICONS));
         acceptDroppedFolders();
         return root;
     }

@@ -68,8 +68,7 @@ public final class Shell {
         bindKeys(scene);
 
         stage.setScene(scene);
-        stage.setMinWidth(MIN_WIDTH);
-        stage.setMinHeight(MIN_HEIGHT);
+
         stage.setMaximized(size.maximized());
         IntStream.of(16, 32, 48, 64, 128, 256)
                 .mapToObj(pixels -> new Image(
@@ -90,6 +89,9 @@ public final class Shell {
         });
         stage.setOnHiding(event -> release());
         stage.show();
+        // Set before the window shows, GTK would open it at this size.
+        stage.setMinWidth(MIN_WIDTH);
+        stage.setMinHeight(MIN_HEIGHT);
 
         if (startup.damage != null) {
             askAboutDamagedSettings(startup.damage);

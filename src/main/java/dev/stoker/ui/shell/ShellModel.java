@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -61,17 +62,22 @@ final class ShellModel {
         return open == null ? List.of() : open.tabs();
     }
 
-    /** The demo is made once, in Stoker's own folder, and keeps what the user does to it. */
+    /** Makes a fresh demo in Stoker's own folder. Earlier ones stay, among the recent projects. */
     void openDemo() {
-        Path folder = home.data().resolve("demo").resolve("ember-and-oak");
-        tasks.of(
-                        "Creating the demo",
-                        progress -> Files.isDirectory(folder.resolve("app"))
-                                ? Project.open(folder)
-                                : Demo.create(folder, home, progress))
+
+        tasks.of("Creating the demo", progress -> Demo.create(freeDemoFolder(), home, progress))
                 .cancellable()
                 .onDone(opened -> closeThen(() -> enter(opened)))
                 .start(job -> creatingDemo.bind(job.running()));
+    }
+
+    private Path freeDemoFolder() {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number ->
+                        home.data().resolve("demo").resolve("ember-and-oak" + (number == 1 ? "" : "-" + number)))
+                .filter(folder -> !Files.exists(folder))
+                .findFirst()
+                .orElseThrow();
     }
 
     ObservableValue<Boolean> creatingDemo() {

@@ -87,7 +87,42 @@ class PatchTabTest extends PatchWindow {
     }
 
     @Test
-    void abortingPutsEverythingBack() {
+    void lockedProductionIsNeitherUpgradedNorEditedUntilUnlocked() {
+        disagree();
+        project.file(".env", "CI_ENVIRONMENT = production\n");
+        openTab();
+        click("Start the upgrade");
+        click("Cancel");
+        assertThat(project.branch()).isEqualTo("main");
+
+        openStarted();
+        waitFor("Unlock to edit…");
+        assertThat(lookup("#result-pane").query().isDisabled()).isTrue();
+        click("Unlock to edit…");
+        click("Unlock production");
+        click("Theirs");
+        waitForFile(NOTES, "one\ntheir 2\nthree");
+    }
+
+    @Test
+void aCancelledDownloadCanBeStartedAgain() {
+disagree();
+project.config("stoker", "framework", framework.root().toUri().toString());
+Queue<Runnable> waiting = new ArrayDeque<>();
+Tasks stepped = new Tasks(waiting::add, Runnable::run, failure -> {});
+PlanModel model = new PlanModel(new Workspace(home(), Project.open(project.root()), stepped, dialogs, host, Workspace.Slots.empty()));
+
+model.fetchAndPlan();
+((PlanModel.Working) model.state().get()).job().cancel();
+waiting.remove().run();
+assertThat(model.state().get()).isInstanceOf(PlanModel.Stopped.class);
+
+model.fetchAndPlan();
+waiting.remove().run();
+assertThat(model.state().get()).isInstanceOf(PlanModel.Ready.class);
+}
+
+@Test void abortingPutsEverythingBack() {
         disagree();
         SortedMap<String, String> before = project.snapshot();
         openStarted();

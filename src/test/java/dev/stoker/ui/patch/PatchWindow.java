@@ -2,6 +2,8 @@ package dev.stoker.ui.patch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stoker.connect.Connections;
+import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
 import dev.stoker.patch.plan.PatchPlan;
@@ -12,6 +14,8 @@ import dev.stoker.testing.CodeWindow;
 import dev.stoker.testing.TestRepository;
 import dev.stoker.ui.code.StyledLine;
 import dev.stoker.ui.code.pane.CodePane;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.connect.ActiveEnvironment;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,12 +29,15 @@ abstract class PatchWindow extends CodeWindow {
     TestRepository framework;
     TestRepository project;
     private @Nullable PatchTab tab;
+    private @Nullable ActiveEnvironment environment;
 
     @BeforeEach
     final void createBoth() {
         framework = skeleton(TestRepository.init(temp.resolve("framework"))).release("4.1.0");
         project = skeleton(TestRepository.init(temp.resolve("project")))
                 .config("stoker", "framework", framework.root().toString())
+                .file(".gitignore", ".env\n")
+                .file(".env", "CI_ENVIRONMENT = development\n")
                 .commit("Start");
     }
 
@@ -73,9 +80,13 @@ abstract class PatchWindow extends CodeWindow {
             if (tab != null) {
                 tab.close();
             }
-            tab = new PatchTab(workspace(Project.open(project.root())));
+            Workspace workspace = workspace(Project.open(project.root()));
+            environment =
+                    ActiveEnvironment.install(workspace, new Connections(workspace.project(), home(), Keychain.NONE));
+            tab = new PatchTab(workspace, environment);
             return tab.view();
         });
+        waitUntil("the environment", () -> requireNonNull(environment).session().get() != null);
         refresh();
     }
 

@@ -9,6 +9,8 @@ import dev.stoker.ui.code.pane.CodePane;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -91,6 +93,29 @@ class ResolvingTest extends PatchWindow {
         assertThat(result()).isEqualTo("one|their 2|three|four|five!|six|seven||nine");
         click("#previous");
         waitFor("Took CodeIgniter’s");
+    }
+
+    @Test
+    void foldsWhatOnlyDiffersInIndentationAndShowsTheOriginalOnDemand() {
+        String filler = IntStream.range(0, 40)
+                .mapToObj(line -> "    step" + line + "();\n")
+                .collect(Collectors.joining());
+        framework.file(JOBS, "<?php\n" + filler + "was();\n").release("4.1.1");
+        project.file(JOBS, "<?php\n" + filler.replace("    ", "\t") + "mine();\n")
+                .commit("Customise");
+        framework.file(JOBS, "<?php\n" + filler + "theirs();\n").release("4.2.0");
+        upgrader()
+                .start(
+                        upgrader().plan(new PatchRequest("4.1.1", null, null, false), Progress.NONE),
+                        Author.FROM_GIT,
+                        Progress.NONE);
+        openTab();
+
+        waitFor("38 unchanged lines");
+        click("Show original");
+        waitFor("was");
+        clickOn(at("result", 0));
+        waitFor("step0");
     }
 
     @Test

@@ -227,6 +227,8 @@ public final class CodePane extends Region {
 
     /** Stops the caret's timer, which would otherwise keep the pane in memory. */
     public void dispose() {
+        // A disposed area fails when it is laid out, and the pane may stay in the window for another frame.
+        text.getChildren().clear();
         area.dispose();
     }
 
@@ -245,6 +247,9 @@ public final class CodePane extends Region {
     /** The area is exactly as tall as the rows in view and as wide as the longest, so it never scrolls by itself. */
     @Override
     protected void layoutChildren() {
+        if (text.getChildren().isEmpty()) {
+            return;
+        }
         int all = area.getParagraphs().size();
         int first = Math.min((int) top, all - 1);
         int count = Math.min((int) Math.ceil(visibleRows()) + 1, all - first);

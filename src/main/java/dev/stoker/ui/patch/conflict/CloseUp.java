@@ -10,6 +10,7 @@ import dev.stoker.ui.common.Words;
 import dev.stoker.ui.patch.conflict.model.ConflictViewModel;
 import dev.stoker.ui.patch.conflict.model.Side;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -64,16 +65,26 @@ final class CloseUp extends VBox {
                 .anyMatch(line -> pane.xOf(new Position(line, Integer.MAX_VALUE)) > pane.textViewWidth());
     }
 
-    /** The numbers of the first few lines; in a long conflict, of those with differing words. */
+    /** The numbers of a few lines. A long conflict is known best by its code, and by the lines with differing words. */
     private List<Integer> excerpt(Side side, int conflict) {
         LineRange range = model.file(side).conflicts().get(conflict);
         List<StyledLine> lines = panes.of(side).rows().lines();
-        boolean marked = range.size() > MOST_LINES && range.of(lines).stream().anyMatch(CloseUp::differs);
-        return IntStream.range(range.start(), range.end())
-                .filter(line -> !marked || differs(lines.get(line)))
-                .limit(MOST_LINES)
-                .boxed()
-                .toList();
+        List<Integer> chosen =
+                IntStream.range(range.start(), range.end()).boxed().toList();
+        for (Predicate<StyledLine> telling : List.<Predicate<StyledLine>>of(CloseUp::isCode, CloseUp::differs)) {
+            List<Integer> fewer = chosen.stream()
+                    .filter(line -> telling.test(lines.get(line)))
+                    .toList();
+            chosen = chosen.size() > MOST_LINES && !fewer.isEmpty() ? fewer : chosen;
+        }
+        return chosen.subList(0, Math.min(MOST_LINES, chosen.size()));
+    }
+
+    private static boolean isCode(StyledLine line) {
+        return !line.text().isBlank()
+                && line.withoutIndent().spans().stream()
+                        .noneMatch(
+                                span -> span.start() == 0 && span.styleClass().equals("code-comment"));
     }
 
     private static boolean differs(StyledLine line) {

@@ -134,7 +134,8 @@ final class Dragging {
         Dragboard board = pane.startDragAndDrop(TransferMode.COPY);
         board.setContent(
                 Map.of(LINES, model.sides().path(), DataFormat.PLAIN_TEXT, String.join("\n", linesOf(load)) + "\n"));
-        board.setDragView(picture(pane, load.lines()), 0, 0);
+        // Below the pointer, so that it does not cover the words of the drop target.
+        board.setDragView(picture(pane, load.lines()), 0, -CodePane.ROW_HEIGHT);
         if (load.chunk() != null) {
             model.select(load.chunk().conflict());
         }

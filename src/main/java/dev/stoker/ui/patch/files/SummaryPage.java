@@ -49,16 +49,16 @@ public final class SummaryPage {
         return add(Nodes.styled(
                 new HBox(
                         new StatTile("Need you", open > 0 ? "warning" : "success")
-                                .show(Integer.toString(open), "files with a true conflict"),
+                                .show(Integer.toString(open), "files in true conflict"),
                         new StatTile("Resolved for you", "accent")
                                 .show(
                                         Integer.toString(
                                                 files.with(Standing.RESOLVED).size()),
                                         "files settled by a rule"),
                         new StatTile("Merged", "neutral")
-                                .show(Integer.toString(files.clean()), "files with no disagreement"),
+                                .show(Integer.toString(files.clean()), "files without dispute"),
                         new StatTile("Changed defaults", "neutral")
-                                .show(Integer.toString(defaults.size()), "settings you never touched")),
+                                .show(Integer.toString(defaults.size()), "settings you left alone")),
                 "stat-row"));
     }
 

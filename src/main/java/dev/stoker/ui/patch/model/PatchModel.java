@@ -1,5 +1,6 @@
 package dev.stoker.ui.patch.model;
 
+import dev.stoker.connect.Session;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
 import dev.stoker.patch.checks.PhpLint;
@@ -16,6 +17,7 @@ import dev.stoker.project.Project;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Dialogs;
 import dev.stoker.ui.common.task.Tasks;
+import dev.stoker.ui.connect.ActiveEnvironment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,13 +59,15 @@ public final class PatchModel {
     private final Tasks queue;
 
     private final Dialogs dialogs;
+    private final ActiveEnvironment environment;
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new Unread());
     private final ReadOnlyStringWrapper branch = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     /** Used on the queue alone. */
     private final SortedMap<String, Draft> drafts = new TreeMap<>();
 
-    public PatchModel(Workspace workspace) {
+    public PatchModel(Workspace workspace, ActiveEnvironment environment) {
+        this.environment = environment;
         project = workspace.project();
         upgrader = new Upgrader(workspace.home(), project);
         patch = upgrader.patch();
@@ -87,6 +91,15 @@ public final class PatchModel {
         return busy.getReadOnlyProperty();
     }
 
+    /** True in production until the user unlocks it. Actions ask for that; an editor must not take input before. */
+    public ReadOnlyBooleanProperty locked() {
+        return environment.locked();
+    }
+
+    public void unlock() {
+        environment.whenUnlocked(() -> {});
+    }
+
     public void refresh() {
         queue.of("Reading the repository", progress -> read())
                 .quiet()
@@ -105,11 +118,11 @@ public final class PatchModel {
     }
 
     public void resolve(Draft draft, String text, Runnable then) {
-        change("Saving " + draft.file().path(), progress -> draft.resolve(text), then);
+        change("Resolving " + draft.file().path(), progress -> draft.resolve(text), then);
     }
 
     public void choose(String path, Side side, Runnable then) {
-        change("Saving " + path, progress -> patch.choose(path, side), then);
+        change("Resolving " + path, progress -> patch.choose(path, side), then);
     }
 
     public void reopen(String path, Runnable then) {
@@ -124,7 +137,9 @@ public final class PatchModel {
 
     /** Drops what the editor holds in favour of the file on disk. */
     public void reload(String path) {
-        change("Reading " + path, progress -> drafts.remove(path), () -> {});
+        queue.doing("Reading " + path, progress -> drafts.remove(path))
+                .onDone(done -> refresh())
+                .start();
     }
 
     public void commit(Runnable then) {
@@ -190,6 +205,18 @@ public final class PatchModel {
     }
 
     private <T> void act(String title, Function<Progress, T> work, Consumer<T> then, Runnable failed) {
+        environment.whenUnlocked(() -> {
+            // Settings too broken to open an environment must not stop the upgrade that may repair them.
+            Session session = environment.session().get();
+            run(
+                    title,
+                    session == null ? work : progress -> session.gate().write(title, () -> work.apply(progress)),
+                    then,
+                    failed);
+        });
+    }
+
+    private <T> void run(String title, Function<Progress, T> work, Consumer<T> then, Runnable failed) {
         if (busy.get()) {
             return;
         }

@@ -61,7 +61,13 @@ final class EditorPage extends VBox implements ConflictView.Listener {
         });
         view = new ConflictView(draft.editor(), new Releases(file.baseRelease(), target), this);
         setVgrow(view.root(), Priority.ALWAYS);
-        getChildren().addAll(unsaved, view.root());
+        Node locked = banner(
+                Nodes.paragraph("Changes here are saved to the project’s file as you make them."),
+                "accent",
+                Nodes.button("Unlock to edit…", model::unlock, Styles.SMALL));
+        Nodes.showWhen(locked, model.locked());
+        view.root().disableProperty().bind(model.locked());
+        getChildren().addAll(locked, unsaved, view.root());
     }
 
     /** Shows the conflict that one meets first, coming from that direction. */

@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** How one side lies against the result as it is now. */
 public final class Alignment {
-    /** In order on both sides; between them the lines are equal. */
+    /** In order on both sides; between them the lines are equal but for their indentation. */
     private final List<Link> steps = new ArrayList<>();
 
     private final List<Link> links = new ArrayList<>();
@@ -22,6 +22,8 @@ public final class Alignment {
 
     public Alignment(Side side, SideFile file, ResultText result) {
         resultSize = result.lines().size();
+        List<String> sideKeys = keys(file.lines());
+        List<String> resultKeys = keys(result.lines());
         int sideLine = 0;
         int resultLine = 0;
         int conflicts = result.places().size();
@@ -34,8 +36,7 @@ public final class Alignment {
                     ? LineRange.sized(resultSize, 0)
                     : result.places().get(index).lines();
             for (Change change : Diff.between(
-                    file.lines().subList(sideLine, anchor.start()),
-                    result.lines().subList(resultLine, place.start()))) {
+                    sideKeys.subList(sideLine, anchor.start()), resultKeys.subList(resultLine, place.start()))) {
                 Link link = new Link(
                         side,
                         new LineRange(sideLine + change.oldStart(), sideLine + change.oldEnd()),
@@ -54,6 +55,11 @@ public final class Alignment {
             resultLine = place.end();
         }
         links.sort(Comparator.comparing(Link::isConflict));
+    }
+
+    /** A project that indents with tabs would otherwise differ from the framework on every line. */
+    private static List<String> keys(List<String> lines) {
+        return lines.stream().map(String::stripLeading).toList();
     }
 
     /** What is drawn: the differences, then the conflicts. */

@@ -135,7 +135,7 @@ public final class Columns {
                         List.copyOf(link.result().of(model.result().lines())),
                         "word-different");
                 WordDiff words = known.computeIfAbsent(
-                        compared, key -> WordDiff.between(key.before(), key.after(), key.styleClass()));
+                        compared, key -> WordDiff.ofSimilar(key.before(), key.after(), key.styleClass()));
                 wordDiffs.put(compared, words);
                 mark(lines, link.lines(), words.before());
                 mark(resultLines, link.result(), words.after());

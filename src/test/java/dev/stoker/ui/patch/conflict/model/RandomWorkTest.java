@@ -129,7 +129,7 @@ class RandomWorkTest {
     private static List<String> hidden(Rows rows) {
         return IntStream.range(0, rows.lines().size())
                 .filter(line -> rows.isFold(rows.rowOf(line)))
-                .mapToObj(line -> rows.lines().get(line).text())
+                .mapToObj(line -> rows.lines().get(line).text().stripLeading())
                 .toList();
     }
 
