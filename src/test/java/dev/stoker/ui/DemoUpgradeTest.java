@@ -51,7 +51,7 @@ class DemoUpgradeTest extends CodeWindow {
         waitFor("Both, yours first");
         click("Next open conflict");
         waitFor("Conflict 2 of 2");
-        waitFor("#close-up");
+
         moveTo(".status-bar");
         screenshot("conflict");
         click("#yours");

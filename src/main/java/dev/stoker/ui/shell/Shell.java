@@ -18,12 +18,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.slf4j.Logger;
@@ -32,8 +30,6 @@ import org.slf4j.LoggerFactory;
 /** The window: wires the frame to its models, and looks after size, theme, keys and closing. */
 public final class Shell {
     private static final Logger LOG = LoggerFactory.getLogger(Shell.class);
-    private static final int MIN_WIDTH = 1024;
-    private static final int MIN_HEIGHT = 620;
 
     private final Stage stage;
     private final Startup startup;
@@ -58,18 +54,11 @@ public final class Shell {
     public void show(Optional<Path> project) {
         Node welcome = new Welcome(model, settings, tasks).view();
         overlay.setContent(new Frame(model, settings, tasks, help, welcome).view());
-        Settings.WindowSize size = startup.settings.window();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                overlay,
-                Math.min(Math.max(size.width(), MIN_WIDTH), screen.getWidth()),
-                Math.min(Math.max(size.height(), MIN_HEIGHT), screen.getHeight()));
+        Scene scene = new Scene(overlay);
         settings.theme().subscribe(theme -> theme.applyTo(scene));
         bindKeys(scene);
 
         stage.setScene(scene);
-
-        stage.setMaximized(size.maximized());
         IntStream.of(16, 32, 48, 64, 128, 256)
                 .mapToObj(pixels -> new Image(
                         Views.resource(Shell.class, "stoker-" + pixels + ".png").toExternalForm()))
@@ -88,10 +77,8 @@ public final class Shell {
             quit();
         });
         stage.setOnHiding(event -> release());
+        Sizing.restore(stage, startup.settings.window());
         stage.show();
-        // Set before the window shows, GTK would open it at this size.
-        stage.setMinWidth(MIN_WIDTH);
-        stage.setMinHeight(MIN_HEIGHT);
 
         if (startup.damage != null) {
             askAboutDamagedSettings(startup.damage);
@@ -149,13 +136,8 @@ public final class Shell {
     private void release() {
         model.closeNow();
         tasks.close();
-        Settings.WindowSize before = settings.current().getValue().window();
-        Settings.WindowSize size = stage.isMaximized()
-                ? new Settings.WindowSize(before.width(), before.height(), true)
-                : new Settings.WindowSize(
-                        (int) stage.getScene().getWidth(),
-                        (int) stage.getScene().getHeight(),
-                        false);
+        Settings.WindowSize size =
+                Sizing.of(stage, settings.current().getValue().window());
         settings.change(all -> all.with(size));
     }
 }

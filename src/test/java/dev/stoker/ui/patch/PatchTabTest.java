@@ -6,8 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stoker.patch.checks.PhpLint;
 import dev.stoker.patch.run.Author;
+import dev.stoker.project.Project;
 import dev.stoker.testing.TestProject;
 import dev.stoker.testing.TestRepository;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.task.Tasks;
+import dev.stoker.ui.patch.model.PlanModel;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.SortedMap;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
@@ -105,24 +111,26 @@ class PatchTabTest extends PatchWindow {
     }
 
     @Test
-void aCancelledDownloadCanBeStartedAgain() {
-disagree();
-project.config("stoker", "framework", framework.root().toUri().toString());
-Queue<Runnable> waiting = new ArrayDeque<>();
-Tasks stepped = new Tasks(waiting::add, Runnable::run, failure -> {});
-PlanModel model = new PlanModel(new Workspace(home(), Project.open(project.root()), stepped, dialogs, host, Workspace.Slots.empty()));
+    void aCancelledDownloadCanBeStartedAgain() {
+        disagree();
+        project.config("stoker", "framework", framework.root().toUri().toString());
+        Queue<Runnable> waiting = new ArrayDeque<>();
+        Tasks stepped = new Tasks(waiting::add, Runnable::run, failure -> {});
+        PlanModel model = new PlanModel(
+                new Workspace(home(), Project.open(project.root()), stepped, dialogs, host, Workspace.Slots.empty()));
 
-model.fetchAndPlan();
-((PlanModel.Working) model.state().get()).job().cancel();
-waiting.remove().run();
-assertThat(model.state().get()).isInstanceOf(PlanModel.Stopped.class);
+        model.fetchAndPlan();
+        ((PlanModel.Working) model.state().get()).job().cancel();
+        waiting.remove().run();
+        assertThat(model.state().get()).isInstanceOf(PlanModel.Stopped.class);
 
-model.fetchAndPlan();
-waiting.remove().run();
-assertThat(model.state().get()).isInstanceOf(PlanModel.Ready.class);
-}
+        model.fetchAndPlan();
+        waiting.remove().run();
+        assertThat(model.state().get()).isInstanceOf(PlanModel.Ready.class);
+    }
 
-@Test void abortingPutsEverythingBack() {
+    @Test
+    void abortingPutsEverythingBack() {
         disagree();
         SortedMap<String, String> before = project.snapshot();
         openStarted();

@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,20 @@ class ResolvingTest extends PatchWindow {
         waitFor("was");
         clickOn(at("result", 0));
         waitFor("step0");
+    }
+
+    @Test
+    void linesTooLongForTheirPanesAreRepeatedAtFullWidth() {
+        String call = "<?php\nstart('" + "long ".repeat(12) + "', %s);\nstop();\n";
+        framework.file(JOBS, call.replace("%s", "THEIRS")).release("4.2.0");
+        project.file(JOBS, call.replace("%s", "MINE")).commit("Customise");
+        openStarted();
+
+        Node closeUp = waitFor("#close-up");
+
+        assertThat(from(closeUp).lookup(".word-mark .text").queryAllAs(javafx.scene.text.Text.class))
+                .extracting(javafx.scene.text.Text::getText)
+                .containsExactlyInAnyOrder("MINE", "THEIRS");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.stoker.ui.patch.conflict.model.Place;
 import dev.stoker.ui.patch.conflict.model.Side;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -38,6 +39,9 @@ public final class ConflictView implements AutoCloseable {
         /** "Previous conflict" on the first one. */
         void beforeFirstConflict();
     }
+
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+    private static final double ROOMY_WIDTH = 940;
 
     private final ConflictViewModel model;
     private final Listener listener;
@@ -98,6 +102,8 @@ public final class ConflictView implements AutoCloseable {
         ((BorderPane) root).setBottom(new VBox(closeUp, bar.root()));
         addPanes();
         wireButtons(keys);
+        grid.widthProperty()
+                .subscribe(width -> root.pseudoClassStateChanged(NARROW, width.doubleValue() < ROOMY_WIDTH));
         subscriptions = Subscription.combine(
                 model.resultProperty().subscribe((old, now) -> {
                     panes.update();

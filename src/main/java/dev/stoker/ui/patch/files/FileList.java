@@ -180,7 +180,7 @@ public final class FileList {
             if (open != null) {
                 Label count = Nodes.badge("", "warning");
                 count.textProperty()
-                        .bind(Bindings.when(open.isEqualTo(0)).then("ready").otherwise(open.asString()));
+                        .bind(Bindings.when(open.isEqualTo(0)).then("✓").otherwise(open.asString()));
                 row.getChildren().add(count);
             }
             return row;
