@@ -1,52 +1,76 @@
 package dev.stoker.patch.merge;
 
+import dev.stoker.patch.merge.lines.CodeLines;
+import dev.stoker.patch.merge.lines.EnvMerge;
+import dev.stoker.patch.merge.lines.ImportLines;
 import dev.stoker.patch.merge.lines.Indentation;
 import dev.stoker.patch.merge.lines.LineKeys;
 import dev.stoker.patch.merge.lines.LineMerge;
 import dev.stoker.patch.merge.lines.Region;
 import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.patch.merge.outline.PhpFile;
+import dev.stoker.patch.merge.settings.Departures;
 import dev.stoker.patch.merge.structure.StructuralMerge;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Three-way merges of one text file. */
 public final class FileMerge {
     /** Each try parses the file again. */
-    private static final int MAX_SUSPECTS = 40;
+    private static final int MAX_SUSPECTS = 20;
 
     private FileMerge() {}
 
     /** The best merge. An empty base means that both sides added the file. */
     public static MergedText merge(Sides sides) {
-        return merge(sides, Set.of());
+        return merge(sides, Departures.NONE);
     }
 
-    /** @param moved the settings whose values have been carried to another file */
-    static MergedText merge(Sides sides, Set<String> moved) {
+    static MergedText merge(Sides sides, Departures departures) {
         Optional<MergedText> trivial = trivial(sides);
         if (trivial.isPresent()) {
             return trivial.get();
         }
         LineMerge exact = LineMerge.exact(sides);
         MergedText lines = exact.result();
+        if (lines.isClean()
+                && (CodeLines.areSame(sides.base(), sides.theirs()) || CodeLines.areSame(sides.base(), sides.ours()))
+                && isSound(sides, lines)) {
+            return lines;
+        }
         MergedText structural = PhpFile.isPhp(sides.path(), sides.ours())
-                ? StructuralMerge.merge(sides, moved).orElse(null)
+                ? StructuralMerge.merge(sides, departures).orElse(null)
                 : null;
         if (structural != null && isSound(sides, structural)) {
             return explained(structural, lines);
         }
-        if (!lines.isClean() && LineKeys.isFreeForm(sides.path())) {
-            Indentation indentation = Indentation.between(sides.theirs(), sides.ours());
-            LineMerge tolerant = LineMerge.tolerant(sides, each -> LineKeys.of(sides.path(), each), indentation);
-            if (openLength(tolerant.result()) < openLength(lines)) {
-                return new MergedText(
-                        checked(sides, tolerant).chunks(),
-                        List.of(new Resolution(Rule.WHITE_SPACE, "the whole file", "")));
-            }
+        if (lines.isClean() || !LineKeys.isFreeForm(sides.path())) {
+            return checked(sides, exact);
         }
-        return checked(sides, exact);
+        return sides.path().equals("env")
+                        && !PhpFile.isPhp(sides.path(), sides.ours())
+                        && !sides.base().isEmpty()
+                ? EnvMerge.merge(sides)
+                : leniently(sides, exact);
+    }
+
+    /** The line merge that overlooks layout and combines imports, where that leaves the user less to decide. */
+    private static MergedText leniently(Sides sides, LineMerge exact) {
+        Sides unified = ImportLines.unified(sides);
+        Indentation indentation = Indentation.between(sides.theirs(), sides.ours());
+        LineMerge tolerant = LineMerge.tolerant(unified, lines -> LineKeys.of(sides.path(), lines), indentation);
+        if (openLength(tolerant.result()) >= openLength(exact.result())) {
+            return checked(sides, exact);
+        }
+        List<Resolution> resolutions = new ArrayList<>();
+        if (!unified.equals(sides)) {
+            resolutions.add(new Resolution(Rule.IMPORTS, "imports", ""));
+        }
+        if (openLength(tolerant.result()) < openLength(LineMerge.exact(unified).result())) {
+            resolutions.add(new Resolution(Rule.WHITE_SPACE, "the whole file", ""));
+        }
+        return new MergedText(checked(sides, tolerant).chunks(), List.copyOf(resolutions));
     }
 
     /** The plain line merge, with whatever fails the {@link ResultCheck} turned into a conflict. */
@@ -83,10 +107,7 @@ public final class FileMerge {
     }
 
     private static boolean isSound(Sides sides, MergedText merged) {
-        return ResultCheck.faults(sides, merged.text(Chunk.Conflict::ours)).isEmpty()
-                && (merged.isClean()
-                        || ResultCheck.faults(sides, merged.text(Chunk.Conflict::theirs))
-                                .isEmpty());
+        return ResultCheck.faults(sides, merged.text(Chunk.Conflict::ours)).isEmpty();
     }
 
     /** Rules are reported only where they made a difference to the line merge, and then always. */
@@ -104,11 +125,14 @@ public final class FileMerge {
                 : structural;
     }
 
-    /** A fault reopens the one change of the framework's that causes it, or all of them if no single one does. */
+    /** A fault that no choice of side cures reopens the one change of the framework's that causes it, or all of them if no single one does. */
     private static MergedText checked(Sides sides, LineMerge merge) {
         MergedText result = merge.result();
         List<Fault> faults = ResultCheck.faults(sides, result.text(Chunk.Conflict::ours));
-        if (faults.isEmpty()) {
+        if (faults.isEmpty()
+                || (!result.isClean()
+                        && ResultCheck.faults(sides, result.text(Chunk.Conflict::theirs))
+                                .isEmpty())) {
             return result;
         }
         String reason = "Taking both sides' changes would break the file. "
@@ -116,7 +140,7 @@ public final class FileMerge {
         List<Region> suspects = merge.takenFromTheirs();
         for (Region suspect : suspects.subList(0, Math.min(suspects.size(), MAX_SUSPECTS))) {
             MergedText asked = merge.askingAbout(suspect::equals, reason);
-            if (ResultCheck.faults(sides, asked.text(Chunk.Conflict::ours)).isEmpty()) {
+            if (isSound(sides, asked)) {
                 return asked;
             }
         }

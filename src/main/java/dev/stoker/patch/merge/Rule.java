@@ -16,7 +16,10 @@ public enum Rule {
     KEPT_NAMESPACE("CodeIgniter dropped this file's namespace; it stays because your code relies on it.", false),
     IMPORTS("The imports are those that the merged code needs, once each.", false),
     SETTING_MOVED("CodeIgniter moved a setting that you had changed; your value went with it.", true),
-    WHITE_SPACE("Your lines differed from the original only in indentation or blank lines.", false);
+    ENV_COMBINED(
+            "You and CodeIgniter changed this example for .env; your lines stay and the rest follows CodeIgniter.",
+            false),
+    WHITE_SPACE("Your lines differed from the original only in spacing, quotes or PHP tags.", false);
 
     private final String explanation;
     private final boolean worthReviewing;

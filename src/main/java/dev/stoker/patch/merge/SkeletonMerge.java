@@ -16,7 +16,7 @@ public final class SkeletonMerge {
         Map<String, MergedText> results = new LinkedHashMap<>();
         for (Sides sides : files) {
             String path = sides.path();
-            MergedText merged = FileMerge.merge(moved.sides(path), moved.carriedOutOf(path));
+            MergedText merged = FileMerge.merge(moved.sides(path), moved.departuresFrom(path));
             List<Resolution> resolutions = new ArrayList<>(moved.resolutions(path));
             resolutions.addAll(merged.resolutions());
             results.put(path, new MergedText(merged.chunks(), List.copyOf(resolutions)));

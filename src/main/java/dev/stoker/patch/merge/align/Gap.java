@@ -69,12 +69,15 @@ public record Gap(
         return rows;
     }
 
-    /** The framework's additions stay beside its other units, except where order has a meaning. */
+    /** The framework's additions stay beside its other units, except before a trait and where order has a meaning. */
     private boolean areOursFirst() {
         Unit ourLast = ours.get(ours.size() - 1).unit();
         Unit theirLast = theirs.get(theirs.size() - 1).unit();
         if (ourLast.kind().opensFile() || theirLast.kind().opensFile()) {
             return ourLast.kind().compareTo(theirLast.kind()) < 0;
+        }
+        if (ours.get(0).unit().name().startsWith("use ")) {
+            return true;
         }
         Unit following = next == null ? null : next.theirs();
         boolean introducesNext = theirLast.isComment()

@@ -8,6 +8,7 @@ import dev.stoker.patch.merge.outline.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,9 @@ final class Matching {
     static int[] partners(List<Unit> left, List<Unit> right, boolean byLikeness) {
         Matching matching = new Matching(left, right, byLikeness);
         matching.matchNames();
+        if (byLikeness) {
+            matching.matchRelocatedClasses();
+        }
         matching.matchInOrder(Unit.Kind.STATEMENT);
         matching.matchInOrder(Unit.Kind.COMMENT);
         return matching.partners;
@@ -59,6 +63,34 @@ final class Matching {
                 partners[i] = candidates.pop();
             }
         }
+    }
+
+    /** A class in a list that has moved to another namespace is still that entry, and keeps its place. */
+    private void matchRelocatedClasses() {
+        Map<String, Integer> free = new HashMap<>();
+        BitSet taken = new BitSet();
+        for (int partner : partners) {
+            if (partner != NONE) {
+                taken.set(partner);
+            }
+        }
+        for (int i = taken.nextClearBit(0); i < right.size(); i = taken.nextClearBit(i + 1)) {
+            free.putIfAbsent(shortClassName(right.get(i)), i);
+        }
+        free.remove("");
+        for (int i = 0; i < left.size(); i++) {
+            Integer partner = partners[i] == NONE ? free.remove(shortClassName(left.get(i))) : null;
+            if (partner != null) {
+                partners[i] = partner;
+            }
+        }
+    }
+
+    private static String shortClassName(Unit unit) {
+        int separator = unit.isListItem() && unit.code().tokens().size() == 1
+                ? unit.name().lastIndexOf('\\')
+                : -1;
+        return separator < 0 ? "" : unit.name().substring(separator);
     }
 
     /** Units of one kind are paired only within the stretches between those already paired. */

@@ -14,6 +14,19 @@ import java.util.Set;
 
 /** Finds in one file what PHP would refuse to compile, and keys that silently hide each other. */
 public final class Inspection {
+    private static final Set<String> BLOCK_KEYWORDS = Set.of(
+            "else",
+            "elseif",
+            "endif",
+            "endfor",
+            "endforeach",
+            "endwhile",
+            "endswitch",
+            "case",
+            "default",
+            "catch",
+            "finally");
+
     private final PhpFile file;
     private final List<Fault> faults = new ArrayList<>();
 
@@ -45,6 +58,7 @@ public final class Inspection {
                 returnsNothing = node.field("return_type")
                         .filter(type -> type.text().equalsIgnoreCase("void"))
                         .isPresent();
+            case "expression_statement", "named_label_statement" -> checkStrayKeyword(node);
             case "return_statement" -> {
                 if (inVoidFunction && !node.parts().isEmpty()) {
                     report(node, "A function declared void returns a value");
@@ -54,6 +68,17 @@ public final class Inspection {
         }
         for (PhpNode child : node.children()) {
             visit(child, returnsNothing);
+        }
+    }
+
+    /** The grammar reads the end of a block that never began as a constant or a label. */
+    private void checkStrayKeyword(PhpNode statement) {
+        PhpNode first = statement;
+        while (!first.children().isEmpty()) {
+            first = first.children().get(0);
+        }
+        if (first.is("name") && BLOCK_KEYWORDS.contains(first.text().toLowerCase(Locale.ROOT))) {
+            report(first, "Syntax error: unexpected \"" + first.text() + "\"");
         }
     }
 

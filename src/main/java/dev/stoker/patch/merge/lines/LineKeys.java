@@ -41,7 +41,9 @@ public final class LineKeys {
         for (Matcher element = VERBATIM_ELEMENT.matcher(text); element.find(); ) {
             verbatim.set(element.start(), element.end());
         }
+        List<String> spelled = lines;
         if (PhpFile.isPhp(path, text)) {
+            spelled = Lines.split(inOneSpelling(PhpFile.of(text)));
             for (Token token : PhpFile.of(text).tokens()) {
                 if (token.kind() == Token.Kind.LITERAL && isQuoted(text, token)) {
                     verbatim.set(token.start(), token.end());
@@ -50,7 +52,7 @@ public final class LineKeys {
                 }
             }
         } else {
-            markQuoted(text, 0, text.length(), path.endsWith("env") ? '"' : '`', verbatim);
+            markQuoted(text, 0, text.length(), '`', verbatim);
         }
         List<String> keys = new ArrayList<>();
         int end = 0;
@@ -58,10 +60,53 @@ public final class LineKeys {
         for (String line : lines) {
             end += line.length();
             boolean endsInside = verbatim.get(end - 1) || line.endsWith("\\\n");
-            keys.add(startsInside || endsInside ? line : line.strip());
+            keys.add(
+                    startsInside || endsInside ? line : spelled.get(keys.size()).strip());
             startsInside = endsInside;
         }
         return keys;
+    }
+
+    /** The same lines, with one choice of quotes and echo tags in their PHP, and no spaces there that it can do without. */
+    private static String inOneSpelling(PhpFile file) {
+        String text = file.text();
+        List<Token> tokens = file.tokens();
+        StringBuilder spelled = new StringBuilder();
+        int done = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            String gap = text.substring(done, token.start());
+            String written = text.substring(token.start(), token.end());
+            boolean string = token.kind() == Token.Kind.LITERAL && isQuoted(text, token);
+            boolean inMarkup = i == 0 || isSymbol(tokens, i - 1, "?>");
+            boolean betweenWords = !inMarkup
+                    && !written.isEmpty()
+                    && done > 0
+                    && isWordy(text.charAt(done - 1))
+                    && isWordy(written.charAt(0));
+            boolean echoes = isSymbol(tokens, i, "echo") && isSymbol(tokens, i - 1, "<?php");
+            boolean afterEcho = isSymbol(tokens, i - 1, "echo") && isSymbol(tokens, i - 2, "<?php");
+            spelled.append(inMarkup ? gap : gap.replace(" ", "").replace("\t", ""));
+            spelled.append(betweenWords && !echoes && !afterEcho ? " " : "");
+            if (isSymbol(tokens, i, "<?php") && isSymbol(tokens, i + 1, "echo")) {
+                spelled.append("<?=");
+            } else if (!echoes && !(isSymbol(tokens, i, ";") && isSymbol(tokens, i + 1, "?>"))) {
+                spelled.append(string ? token.meaning() : written);
+            }
+            done = token.end();
+        }
+        return spelled.append(text, done, text.length()).toString();
+    }
+
+    private static boolean isSymbol(List<Token> tokens, int index, String symbol) {
+        return index >= 0
+                && index < tokens.size()
+                && tokens.get(index).kind() == Token.Kind.SYMBOL
+                && tokens.get(index).meaning().equals(symbol);
+    }
+
+    private static boolean isWordy(char character) {
+        return Character.isLetterOrDigit(character) || character == '_';
     }
 
     /** Tells a PHP string from markup. */

@@ -33,6 +33,7 @@ public record Outline(PhpFile file, Sequence preamble, Sequence body, String end
         for (int i = 1;
                 i < nodes.size()
                         && (nodes.get(i).is("comment")
+                                || reopensTag(nodes.get(i))
                                 || PREAMBLE.contains(nodes.get(i).type()));
                 i++) {
             boolean remark = i == split
@@ -53,6 +54,11 @@ public record Outline(PhpFile file, Sequence preamble, Sequence body, String end
                 file.text().substring(end)));
     }
 
+    /** A closing tag and an opening one, between which PHP prints nothing. */
+    private static boolean reopensTag(PhpNode node) {
+        return node.is("text_interpolation") && node.text().replace("\n", "").equals("?><?php");
+    }
+
     private static boolean isPrelude(PhpNode node) {
         return node.is("text") && (node.text().isBlank() || node.text().startsWith("#!"));
     }
@@ -65,7 +71,7 @@ public record Outline(PhpFile file, Sequence preamble, Sequence body, String end
                     && (++namespaces > 1 || i >= split || node.field("body").isPresent())) {
                 return false;
             }
-            if (node.is("text_interpolation") || node.is("text")) {
+            if (node.is("text") || (node.is("text_interpolation") && (i >= split || !reopensTag(node)))) {
                 return false;
             }
         }

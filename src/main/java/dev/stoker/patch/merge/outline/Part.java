@@ -1,6 +1,8 @@
 package dev.stoker.patch.merge.outline;
 
+import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.php.syntax.PhpNode;
+import dev.stoker.project.env.SecretNames;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,37 @@ public record Part(Role role, Span span, @Nullable PhpNode node) {
     /** The value or block without what leads up to it. */
     public Span content() {
         return node == null ? span : span.file().span(node);
+    }
+
+    /** The value for a sentence about the named setting: short, and masked if it is a secret. */
+    public String shown(String setting) {
+        if (node == null) {
+            return "no value";
+        }
+        String text = node.text();
+        if (isArray() && text.contains("=>")) {
+            return "an array with keys";
+        }
+        boolean empty = isNull() || text.equals("''") || node.is("boolean");
+        String name = setting.replace("'", "").replace("\"", "").replace("]", "");
+        return !empty && SecretNames.isSecret(name, text) ? SecretNames.MASK : WhiteSpace.brief(text);
+    }
+
+    /** Like {@link #shown}, but naming its classes in full where the other value is written alike. */
+    public String shownBeside(Part other, String setting) {
+        return isWrittenAs(other) && span.tokens().size() <= 2
+                ? WhiteSpace.brief(content().meaning().replace("\0", ""))
+                : shown(setting);
+    }
+
+    /** Imports can give the same text another meaning. */
+    public boolean isWrittenAs(Part other) {
+        return WhiteSpace.without(content().text())
+                .equals(WhiteSpace.without(other.content().text()));
+    }
+
+    public boolean isNull() {
+        return node == null || node.is("null");
     }
 
     public boolean isArray() {

@@ -62,6 +62,9 @@ final class SequenceReader {
         if (kind == Sequence.Kind.PREAMBLE && node.is("namespace_use_declaration")) {
             next = lastImport();
         }
+        while (continuesComment(node.start(), next)) {
+            next++;
+        }
         offset = nodes.get(next++).end();
         Span code = file.span(node.is("php_tag") ? 0 : node.start(), offset);
         String comma = next < nodes.size() && nodes.get(next).is(",")
@@ -89,6 +92,25 @@ final class SequenceReader {
             at++;
         }
         return at;
+    }
+
+    /** Line comments below each other are one paragraph. In an array they are entries switched off, each to its closing bracket. */
+    private boolean continuesComment(int start, int at) {
+        if (at + 1 == nodes.size()
+                || !isLineComment(nodes.get(at))
+                || !isLineComment(nodes.get(at + 1))
+                || WhiteSpace.lineBreaks(between(at, at + 1)) != 1) {
+            return false;
+        }
+        if (kind != Sequence.Kind.ENTRIES) {
+            return true;
+        }
+        String soFar = file.text().substring(start, nodes.get(at).end());
+        return soFar.replace("[", "").length() < soFar.replace("]", "").length();
+    }
+
+    private boolean isLineComment(PhpNode node) {
+        return node.is("comment") && !file.text().startsWith("/*", node.start());
     }
 
     private int lastImport() {

@@ -12,7 +12,7 @@ record Shape(Unit.Kind kind, String name, List<Part> parts) {
 
     static Shape of(Sequence.Kind within, PhpNode node, Span code) {
         return switch (node.type()) {
-            case "comment" -> whole(Unit.Kind.COMMENT, "", code);
+            case "comment", "text_interpolation" -> whole(Unit.Kind.COMMENT, "", code);
             case "php_tag" -> whole(Unit.Kind.OPEN_TAG, "<?php", code);
             case "declare_statement" -> whole(Unit.Kind.DECLARE, "declare", code);
             case "namespace_definition" -> whole(Unit.Kind.NAMESPACE, "namespace", code);

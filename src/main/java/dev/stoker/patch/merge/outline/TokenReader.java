@@ -20,6 +20,9 @@ final class TokenReader {
             Set.of("class_constant_access_expression", "scoped_call_expression", "scoped_property_access_expression");
     private static final Set<String> RESERVED =
             Set.of("self", "static", "parent", "mixed", "never", "object", "iterable", "callable", "void");
+    private static final Set<String> VALUE_HOLDERS =
+            Set.of("array_element_initializer", "property_element", "const_element", "argument", "return_statement");
+    private static final Set<String> COMPARISONS = Set.of("==", "===", "!=", "!==", "<", ">", "<=", ">=", "instanceof");
     private static final Pattern ROOTED_CLASS = Pattern.compile("(\\\\\\w+){2,}");
 
     private final Names names;
@@ -36,17 +39,44 @@ final class TokenReader {
     }
 
     private void readChildren(PhpNode parent) {
-        List<PhpNode> children = parent.children();
-        for (int i = 0; i < children.size(); i++) {
-            PhpNode node = children.get(i);
-            if (node.is("name") || node.is("qualified_name")) {
-                readName(parent, i);
-            } else if (parent.is("array_creation_expression") && !node.isNamed()) {
-                readArraySymbol(node);
-            } else {
-                read(node);
-            }
+        for (int i = 0; i < parent.children().size(); i++) {
+            readChild(parent, i);
         }
+    }
+
+    private void readChild(PhpNode parent, int index) {
+        PhpNode node = parent.children().get(index);
+        if (node.is("name") || node.is("qualified_name")) {
+            readName(parent, index);
+        } else if (parent.is("array_creation_expression") && !node.isNamed()) {
+            readArraySymbol(node);
+        } else if (node.is("parenthesized_expression") && isNeedless(parent, node)) {
+            for (int i = 1; i < node.children().size() - 1; i++) {
+                readChild(node, i);
+            }
+        } else {
+            read(node);
+        }
+    }
+
+    /** Formatters add and drop parentheses around a whole value, and around a comparison that is tested or assigned. */
+    private static boolean isNeedless(PhpNode parent, PhpNode parentheses) {
+        if (VALUE_HOLDERS.contains(parent.type())) {
+            return true;
+        }
+        String outer = operatorOf(parent);
+        boolean looser = parent.is("conditional_expression")
+                || parent.is("assignment_expression")
+                || outer.equals("&&")
+                || outer.equals("||");
+        return looser
+                && parentheses.children().size() == 3
+                && COMPARISONS.contains(operatorOf(parentheses.children().get(1)));
+    }
+
+    private static String operatorOf(PhpNode node) {
+        PhpNode operator = node.is("binary_expression") ? node.field("operator").orElse(null) : null;
+        return operator == null ? "" : operator.type();
     }
 
     private void read(PhpNode node) {
@@ -58,7 +88,7 @@ final class TokenReader {
                 add(Token.Kind.WORD, node, node.text());
             case "boolean", "null", "primitive_type" ->
                 add(Token.Kind.WORD, node, node.text().toLowerCase(Locale.ROOT));
-            case "integer", "float" -> add(Token.Kind.WORD, node, node.text().replace("_", ""));
+            case "integer", "float" -> add(Token.Kind.WORD, node, numberMeaning(node));
             case "class_constant_access_expression" -> readClassConstant(node);
             case ")", "]" -> close(node, node.type());
             default -> {
@@ -78,8 +108,10 @@ final class TokenReader {
                 : isClassPosition(parent, index) && !RESERVED.contains(Names.keyOf(name.text()));
         if (namesClass) {
             add(Token.Kind.CLASS_NAME, name, "\\" + names.resolve(name.text()));
+        } else if (parent.is("function_call_expression")) {
+            add(Token.Kind.FUNCTION_NAME, name, name.text());
         } else {
-            add(parent.is("function_call_expression") ? Token.Kind.FUNCTION_NAME : Token.Kind.WORD, name, name.text());
+            add(Token.Kind.WORD, name, name.text().replace("\\", ""));
         }
     }
 
@@ -125,6 +157,20 @@ final class TokenReader {
             tokens.remove(last);
         }
         add(Token.Kind.SYMBOL, bracket, meaning);
+    }
+
+    private static String numberMeaning(PhpNode node) {
+        String digits = node.text().replace("_", "").toLowerCase(Locale.ROOT);
+        try {
+            if (node.is("float")) {
+                return Double.toString(Double.parseDouble(digits));
+            }
+            return digits.startsWith("0b")
+                    ? Long.toString(Long.parseLong(digits.substring(2), 2))
+                    : Long.decode(digits.replace("0o", "0")).toString();
+        } catch (NumberFormatException tooLargeOrMalformed) {
+            return digits;
+        }
     }
 
     /** A string that interpolates or holds a real escape is compared as written. */

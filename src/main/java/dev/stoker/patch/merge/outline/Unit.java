@@ -46,6 +46,16 @@ public record Unit(
         return kind == Kind.ENTRY && parts.size() == 1;
     }
 
+    /** The method in a statement such as {@code $routes->setAutoRoute(true);}; empty for all else. */
+    public String calledMethod() {
+        List<Token> tokens = code.tokens();
+        boolean calls = kind == Kind.STATEMENT
+                && tokens.size() > 5
+                && tokens.get(1).meaning().equals("->")
+                && tokens.get(3).meaning().equals("(");
+        return calls ? tokens.get(2).meaning() : "";
+    }
+
     public String meaning() {
         return isComment() ? code.comments() : code.meaning();
     }

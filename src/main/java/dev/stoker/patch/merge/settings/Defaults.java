@@ -1,22 +1,21 @@
 package dev.stoker.patch.merge.settings;
 
-import dev.stoker.core.text.Lines;
 import dev.stoker.patch.merge.ChangedDefault;
 import dev.stoker.patch.merge.Sides;
-import dev.stoker.patch.merge.outline.Outline;
+import dev.stoker.patch.merge.lines.CodeLines;
+import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.patch.merge.outline.Part;
-import dev.stoker.patch.merge.outline.PhpFile;
 import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Span;
-import dev.stoker.patch.merge.outline.Token;
 import dev.stoker.patch.merge.outline.Unit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** Compares the stock values of two releases where the project has kept the old one. */
 public final class Defaults {
@@ -67,30 +66,13 @@ public final class Defaults {
         return changes;
     }
 
-    /** A stock call such as {@code $routes->setAutoRoute(true)} that gave way to a property of that name. */
     private static List<ChangedDefault> changedSetters(Sides source, List<Sides> files) {
         List<ChangedDefault> changes = new ArrayList<>();
-        List<String> kept =
-                statementsOf(source.ours()).stream().map(Unit::meaning).toList();
-        for (Unit statement : statementsOf(source.base())) {
-            List<Token> tokens = statement.code().tokens();
-            String setter = tokens.size() == 7 && tokens.get(1).meaning().equals("->")
-                    ? tokens.get(2).meaning()
-                    : "";
-            if (setter.matches("set[A-Z]\\w*")
-                    && kept.contains(statement.meaning())
-                    && !source.theirs().contains(setter)) {
-                String name = "$" + Character.toLowerCase(setter.charAt(3)) + setter.substring(4);
-                Span old = statement
-                        .code()
-                        .file()
-                        .span(tokens.get(4).start(), tokens.get(4).end());
-                for (Sides file : files) {
-                    if (!Settings.classIn(file.path()).isEmpty()
-                            && file.theirs().contains(name)) {
-                        arrival(file, name, setter + "()", old).ifPresent(changes::add);
-                    }
-                }
+        for (RetiredSetter setter : RetiredSetter.in(source, files)) {
+            Span old = setter.argument();
+            if (!old.isEmpty() && setter.isKeptIn(source.ours())) {
+                arrival(setter.destination(), setter.property(), setter.method() + "()", old)
+                        .ifPresent(changes::add);
             }
         }
         return changes;
@@ -110,12 +92,6 @@ public final class Defaults {
                         updated.content().text()));
     }
 
-    private static List<Unit> statementsOf(String text) {
-        return Outline.of(PhpFile.of(text))
-                .map(outline -> outline.body().code())
-                .orElse(List.of());
-    }
-
     private void compare(String setting, Part old, Part own, Part updated) {
         if (old.span().means(updated.span())) {
             return;
@@ -125,8 +101,13 @@ public final class Defaults {
         Sequence newArray = updated.inner().orElse(null);
         if (oldArray != null && ownArray != null && newArray != null) {
             compareEntries(setting, oldArray, ownArray, newArray);
-        } else if (own.span().means(old.span()) && !(isNull(old) && isNull(updated))) {
-            changes.add(new ChangedDefault(path, setting, textOf(old), textOf(updated)));
+        } else if (own.span().means(old.span()) && !(old.isNull() && updated.isNull())) {
+            boolean alike = old.isWrittenAs(updated);
+            changes.add(new ChangedDefault(
+                    path,
+                    setting,
+                    alike ? old.shownBeside(updated, setting) : textOf(old),
+                    alike ? updated.shownBeside(old, setting) : textOf(updated)));
         }
     }
 
@@ -151,7 +132,8 @@ public final class Defaults {
                         .anyMatch(item -> !newItems.containsKey(item) && ownItems.contains(item))
                 || newItems.keySet().stream().anyMatch(item -> !oldItems.containsKey(item) && !ownItems.contains(item));
         if (reachesProject) {
-            changes.add(new ChangedDefault(path, setting, listOf(oldItems), listOf(newItems)));
+            boolean inFull = listOf(oldItems, false).equals(listOf(newItems, false));
+            changes.add(new ChangedDefault(path, setting, listOf(oldItems, inFull), listOf(newItems, inFull)));
         }
     }
 
@@ -165,33 +147,34 @@ public final class Defaults {
         return entries;
     }
 
-    private static String listOf(Map<String, Unit> items) {
-        return items.values().stream().map(item -> item.code().text()).collect(Collectors.joining(", ", "[", "]"));
-    }
-
-    private static boolean isNull(Part value) {
-        return value.node() == null || value.node().is("null");
+    /** @param inFull to name classes in full, where only the imports changed */
+    private static String listOf(Map<String, Unit> items, boolean inFull) {
+        StringJoiner list = new StringJoiner(", ", "[", "]");
+        for (Unit item : items.values()) {
+            list.add(inFull ? item.name().replace("\0", "") : item.code().text());
+        }
+        return list.toString();
     }
 
     private static String textOf(Part value) {
         return value.node() == null ? "null" : value.content().text().replaceAll("\\s*\n\\s*", " ");
     }
 
-    /** Spares the parsing of the many files in which the framework changed only comments and layout. */
+    /** Spares the parsing of the many files in which the framework changed only comments, layout and types, or added settings. */
     private static boolean mayChangeValue(Sides sides) {
         return !sides.base().isEmpty()
                 && !sides.base().equals(sides.theirs())
-                && !codeOf(sides.base()).equals(codeOf(sides.theirs()));
+                && !assignmentsIn(sides.theirs()).containsAll(assignmentsIn(sides.base()));
     }
 
-    private static String codeOf(String text) {
-        StringBuilder code = new StringBuilder();
-        for (String line : Lines.split(text)) {
-            String content = line.strip();
-            boolean comment = content.startsWith("//")
-                    || ((content.startsWith("* ") || content.startsWith("| ")) && !content.endsWith(";"));
-            code.append(comment ? "" : content);
+    /** Roughly the statements, each from its variable on. */
+    private static Set<String> assignmentsIn(String text) {
+        Set<String> assignments = new HashSet<>();
+        for (String statement : WhiteSpace.without(CodeLines.of(text)).split(";", -1)) {
+            int variable = statement.indexOf('$');
+            assignments.add(
+                    variable >= 0 && variable < statement.indexOf('=') ? statement.substring(variable) : statement);
         }
-        return code.toString();
+        return assignments;
     }
 }

@@ -6,7 +6,7 @@ import dev.stoker.patch.merge.Resolution;
 import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.merge.Sides;
 import dev.stoker.patch.merge.check.Types;
-import dev.stoker.patch.merge.lines.WhiteSpace;
+import dev.stoker.patch.merge.lines.CodeLines;
 import dev.stoker.patch.merge.outline.Part;
 import dev.stoker.patch.merge.outline.Unit;
 import dev.stoker.php.syntax.PhpNode;
@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Carries the values that a project gave to settings which the framework then moved. A value that cannot be carried is
@@ -25,7 +24,7 @@ import java.util.Set;
  */
 public final class MovedSettings {
     private final Map<String, Sides> files = new LinkedHashMap<>();
-    private final Map<String, Set<String>> carried = new HashMap<>();
+    private final Map<String, Departures> departures = new HashMap<>();
     private final Map<String, List<Resolution>> resolutions = new HashMap<>();
 
     public MovedSettings(List<Sides> originals) {
@@ -33,9 +32,18 @@ public final class MovedSettings {
             files.put(sides.path(), sides);
         }
         for (Sides source : originals) {
-            if (losesCustomisedSetting(source)) {
-                for (Move move : Move.outOf(source, originals)) {
-                    carry(source, move);
+            if (isConfigChangedByBoth(source)) {
+                Departures leaving = new Departures(new HashSet<>(), new HashMap<>());
+                departures.put(source.path(), leaving);
+                for (Move move : losesCustomisedSetting(source) ? Move.outOf(source, originals) : List.<Move>of()) {
+                    carry(source, move, leaving);
+                }
+                for (RetiredSetter setter : RetiredSetter.in(source, originals)) {
+                    leaving.stranded()
+                            .put(
+                                    setter.method(),
+                                    "CodeIgniter now sets this in " + setter.newPlace()
+                                            + ". Keep your line, or put your value there.");
                 }
             }
         }
@@ -46,22 +54,24 @@ public final class MovedSettings {
         return requireNonNull(files.get(path));
     }
 
-    /** The settings of this file whose values now stand in another. */
-    public Set<String> carriedOutOf(String path) {
-        return carried.getOrDefault(path, Set.of());
+    public Departures departuresFrom(String path) {
+        return departures.getOrDefault(path, Departures.NONE);
     }
 
     public List<Resolution> resolutions(String path) {
         return resolutions.getOrDefault(path, List.of());
     }
 
+    private static boolean isConfigChangedByBoth(Sides sides) {
+        return !Settings.classIn(sides.path()).isEmpty()
+                && !sides.base().isEmpty()
+                && !sides.base().equals(sides.ours())
+                && !CodeLines.areSame(sides.base(), sides.ours())
+                && !CodeLines.areSame(sides.base(), sides.theirs())
+                && !sides.ours().equals(sides.theirs());
+    }
+
     private static boolean losesCustomisedSetting(Sides sides) {
-        if (Settings.classIn(sides.path()).isEmpty()
-                || sides.base().isEmpty()
-                || sides.base().equals(sides.ours())
-                || sides.base().equals(sides.theirs())) {
-            return false;
-        }
         Settings ours = Settings.of(sides.ours());
         Settings theirs = Settings.of(sides.theirs());
         for (Unit stock : Settings.of(sides.base()).byName().values()) {
@@ -75,17 +85,29 @@ public final class MovedSettings {
         return false;
     }
 
-    private void carry(Sides source, Move move) {
+    private void carry(Sides source, Move move, Departures leaving) {
         Settings own = Settings.of(source.ours());
         Part value = own.value(move.oldName()).orElse(null);
         Part stock = Settings.of(source.base()).value(move.oldName()).orElseThrow();
-        if (value == null || value.span().means(stock.span()) || isBoundToItsClass(own, move, value)) {
+        if (value == null || value.span().means(stock.span())) {
             return;
         }
         Sides destination = sides(move.to());
         Settings theirs = Settings.of(destination.theirs());
         Settings ours = Settings.of(destination.ours());
-        if (!fits(value, theirs, move) || !fits(value, ours, move) || !isFree(destination, move.newName(), value)) {
+        String obstacle = "";
+        if (isBoundToItsClass(own, move, value)) {
+            obstacle = "but your code in this class relies on it";
+        } else if (!fits(value, theirs, move) || !fits(value, ours, move)) {
+            obstacle = "whose type does not take your value";
+        } else if (!isFree(destination, move.newName(), value)) {
+            obstacle = "which you have set differently or removed";
+        }
+        if (!obstacle.isEmpty()) {
+            leaving.stranded()
+                    .put(
+                            move.oldName(),
+                            "CodeIgniter moved " + move.oldName() + " to " + move.newPlace() + ", " + obstacle + ".");
             return;
         }
         String base = Settings.of(destination.base()).with(move.newName(), value.content());
@@ -96,13 +118,13 @@ public final class MovedSettings {
                         base,
                         ours.with(move.newName(), value.content()),
                         theirs.with(move.newName(), value.content())));
-        carried.computeIfAbsent(move.from(), path -> new HashSet<>()).add(move.oldName());
-        String detail = "Your value " + WhiteSpace.brief(value.content().text()) + " went from " + move.oldPlace()
+        leaving.carried().add(move.oldName());
+        String detail = "Your value " + value.shown(move.newName()) + " went from " + move.oldPlace()
                 + " to " + move.newPlace() + "."
                 + ours.value(move.newName())
                         .filter(replaced -> !replaced.span().means(value.span()))
                         .map(replaced -> " It replaces the stock "
-                                + WhiteSpace.brief(replaced.content().text())
+                                + replaced.shown(move.newName())
                                 + " there, which your application may have been using.")
                         .orElse("");
         note(move.from(), move.oldName(), detail);

@@ -8,9 +8,9 @@ import dev.stoker.patch.merge.align.Row;
 import dev.stoker.patch.merge.lines.Indentation;
 import dev.stoker.patch.merge.lines.LineKeys;
 import dev.stoker.patch.merge.lines.LineMerge;
+import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.patch.merge.outline.Span;
 import dev.stoker.patch.merge.outline.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** Merges comments. They never conflict: where both sides reworded the same lines, the project's stay. */
 final class Comments {
@@ -34,18 +34,30 @@ final class Comments {
         if (ours.equals(original)) {
             return target.adopt(comments.theirs());
         }
-        if (!isBlock(base) || !isBlock(comments.ours()) || !isBlock(comments.theirs())) {
-            ledger.note(Rule.KEPT_YOUR_COMMENT, subject, "");
-            return comments.ours().text();
-        }
-        Sides sides = new Sides("", target.quote(base), comments.ours().text(), target.adopt(comments.theirs()));
+        String own = comments.ours().text();
+        String source = comments.ours().file().text();
+        String indent = WhiteSpace.indentAt(
+                source, source.lastIndexOf('\n', comments.ours().start()) + 1);
+        Sides sides = new Sides(
+                "",
+                asLines(indent, target.quote(base)),
+                asLines(indent, own),
+                asLines(indent, target.adopt(comments.theirs())));
         MergedText merged = LineMerge.tolerant(sides, LineKeys::stripped, Indentation.UNCHANGED)
                 .result();
-        if (!merged.isClean()) {
+        String text = merged.text(Chunk.Conflict::ours);
+        boolean usable = isWellFormed(text)
+                && !text.isBlank()
+                && !own.isEmpty()
+                && text.endsWith("*/\n") == sides.ours().endsWith("*/\n");
+        if (!usable || !merged.isClean()) {
             ledger.note(Rule.KEPT_YOUR_COMMENT, subject, "");
         }
-        String text = merged.text(Chunk.Conflict::ours);
-        return isWellFormed(text) ? text : sides.ours();
+        return usable ? text.strip() + own.substring(own.stripTrailing().length()) : own;
+    }
+
+    private static String asLines(String indent, String comments) {
+        return comments.isEmpty() ? "" : indent + comments.strip() + "\n";
     }
 
     /** The comment at the end of a row's line. */
@@ -58,13 +70,6 @@ final class Comments {
                         && !theirs.remark().strip().equals(original)
                 ? theirs.remark()
                 : ours;
-    }
-
-    /** Whether the comments are one or more that end in a block comment of several lines. */
-    private static boolean isBlock(@Nullable Span comments) {
-        return comments != null
-                && comments.text().strip().endsWith("*/")
-                && comments.text().strip().contains("\n");
     }
 
     /** Lines of different versions must not open or close a comment for each other. */

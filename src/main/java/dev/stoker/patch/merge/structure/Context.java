@@ -2,17 +2,15 @@ package dev.stoker.patch.merge.structure;
 
 import dev.stoker.patch.merge.lines.Draft;
 import dev.stoker.patch.merge.outline.Span;
-import java.util.Set;
+import dev.stoker.patch.merge.settings.Departures;
 
 /**
  * What all steps of one file's merge share.
- *
- * @param moved the settings whose values have been carried to another file
  */
-record Context(Target target, Ledger ledger, Set<String> moved, Draft draft) {
+record Context(Target target, Ledger ledger, Departures departures, Draft draft) {
 
     Context writingTo(Draft other) {
-        return new Context(target, ledger, moved, other);
+        return new Context(target, ledger, departures, other);
     }
 
     void write(Span code) {

@@ -1,9 +1,11 @@
 package dev.stoker.patch.merge.structure;
 
 import dev.stoker.patch.merge.check.Types;
-import dev.stoker.patch.merge.lines.WhiteSpace;
+import dev.stoker.patch.merge.outline.Names;
 import dev.stoker.patch.merge.outline.Part;
+import dev.stoker.patch.merge.outline.PhpFile;
 import dev.stoker.patch.merge.outline.Sequence;
+import dev.stoker.patch.merge.outline.Token;
 import dev.stoker.patch.merge.outline.Unit;
 import dev.stoker.php.syntax.PhpNode;
 import java.util.HashSet;
@@ -22,7 +24,7 @@ final class Fit {
             return Optional.empty();
         }
         return Optional.of(subject + " is now of type " + declared.text() + ", which "
-                + (given == null ? "needs a value." : WhiteSpace.brief(given.text()) + " is not."));
+                + (given == null ? "needs a value." : value.shown(subject) + " is not."));
     }
 
     /**
@@ -71,6 +73,20 @@ final class Fit {
                     "You and CodeIgniter both wrote the list " + subject + ", and yours lacks some of its entries.");
         }
         return Optional.empty();
+    }
+
+    /** Whether the project's value has a bare class name that only the framework's file imports, as when lines were copied by hand. */
+    static boolean lacksImport(Part ours, Part theirs) {
+        PhpFile file = ours.span().file();
+        for (Token token : ours.span().tokens()) {
+            String key = Names.keyOf(file.text().substring(token.start(), token.end()));
+            if (token.kind() == Token.Kind.CLASS_NAME
+                    && !file.names().imports().containsKey(key)
+                    && theirs.span().file().names().imports().containsKey(key)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasItems(Sequence array) {

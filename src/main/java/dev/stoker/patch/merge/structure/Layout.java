@@ -26,7 +26,9 @@ final class Layout {
         this.target = target;
         this.ours = ours;
         this.theirs = theirs;
-        this.inline = ours.kind() == Sequence.Kind.ENTRIES && !ours.units().isEmpty() && ourIndent() == null;
+        boolean staysEmpty = theirs.code().isEmpty() && ours.span().isEmpty();
+        this.inline =
+                ours.kind() == Sequence.Kind.ENTRIES && (ours.units().isEmpty() ? staysEmpty : ourIndent() == null);
         List<Unit> entries = (ours.code().isEmpty() ? theirs : ours).code();
         this.trailingComma =
                 !entries.isEmpty() && !entries.get(entries.size() - 1).comma().isEmpty();
@@ -43,13 +45,17 @@ final class Layout {
         String space = row.ours() != null ? ourSpace(row) : theirSpace(unit);
         if (previous == null && !ours.units().isEmpty()) {
             space = withBreaksOf(ours.units().get(0).before(), space);
-        } else if (previous != null
-                && row.ours() != null
-                && unit.equals(ours.units().get(0))) {
+        } else if (previous != null && row.ours() != null && isFirst(unit, ours)) {
             space = space.isEmpty() ? " " : space;
         }
         if (previous != null && ours.kind() == Sequence.Kind.MEMBERS && changesSide(previous, row)) {
-            space = withBreaksOf(space.contains("\n") && !unit.doc().isEmpty() ? "\n\n" : space, space);
+            space = withBreaksOf(
+                    space.contains("\n") && (unit.isComment() || !unit.doc().isEmpty()) ? "\n\n" : space, space);
+        }
+        boolean afterForeignComment =
+                previous != null && previous.isAddedByThem() && previous.unit().isComment() && row.theirs() == null;
+        if (afterForeignComment && ours.kind() == Sequence.Kind.MEMBERS && space.contains("\n")) {
+            space = withBreaksOf("\n\n", space);
         }
         previous = row;
         return onNewLineIfNeeded(space);
@@ -112,8 +118,7 @@ final class Layout {
 
     /** Whether the framework's spacing of this unit is for another neighbour than the one it now has. */
     private boolean followsOurs(Unit their) {
-        return previous != null
-                && (previous.theirs() == null || their.equals(theirs.units().get(0)));
+        return previous != null && (previous.theirs() == null || isFirst(their, theirs));
     }
 
     private String theirSpace(Unit unit) {
@@ -126,6 +131,10 @@ final class Layout {
         return !unit.before().contains("\n") && indent != null && onePerLine && unit.kind() == Unit.Kind.ENTRY
                 ? indent
                 : target.indent(unit.before());
+    }
+
+    private static boolean isFirst(Unit unit, Sequence sequence) {
+        return unit.code().start() == sequence.units().get(0).code().start();
     }
 
     private static boolean changesSide(Row first, Row second) {

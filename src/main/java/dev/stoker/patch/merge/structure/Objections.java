@@ -2,11 +2,14 @@ package dev.stoker.patch.merge.structure;
 
 import dev.stoker.patch.merge.align.Gap;
 import dev.stoker.patch.merge.align.Row;
+import dev.stoker.patch.merge.outline.Outline;
 import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Token;
 import dev.stoker.patch.merge.outline.Unit;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -25,8 +28,7 @@ final class Objections {
     /** Why the gap is one conflict as a whole. */
     Optional<String> to(Gap gap) {
         if (ours.kind() == Sequence.Kind.ENTRIES) {
-            boolean replaced = gap.vacated().stream().anyMatch(Unit::isListItem);
-            return reason(replaced && addsItemsOnBothSides(gap), "You and CodeIgniter replaced the same list entry.");
+            return toList(gap);
         }
         boolean weAdd = hasStatement(gap.ours(), true);
         boolean theyAdd = hasStatement(gap.theirs(), true);
@@ -41,11 +43,44 @@ final class Objections {
                 "CodeIgniter added code in the middle of code that you rewrote.");
     }
 
-    static boolean addsItemsOnBothSides(Gap gap) {
-        return gap.ours().stream()
-                        .anyMatch(row -> row.isAddedByUs() && row.unit().kind() == Unit.Kind.ENTRY)
-                && gap.theirs().stream()
-                        .anyMatch(row -> row.isAddedByThem() && row.unit().isListItem());
+    private static Optional<String> toList(Gap gap) {
+        if (!addsItems(gap.theirs())) {
+            return Optional.empty();
+        }
+        for (Unit gone : gap.vacated()) {
+            if (gone.isListItem()) {
+                return Optional.of("CodeIgniter replaced a list entry that you had replaced or removed.");
+            }
+        }
+        String pattern = patternOf(gap.ours());
+        return reason(
+                pattern.contains("-+") && pattern.contains("+-"),
+                "You added an entry in the middle of entries that CodeIgniter replaced.");
+    }
+
+    /** Whether nothing but a rule says which side's new entries come first. */
+    static boolean addsItemsAtOnePlace(Gap gap) {
+        return patternOf(gap.ours()).startsWith("+") && addsItems(gap.theirs());
+    }
+
+    /** For each entry, a plus if its side added it, or a minus if the other side removed it. */
+    private static String patternOf(List<Row> rows) {
+        StringBuilder pattern = new StringBuilder();
+        for (Row row : rows) {
+            if (row.unit().kind() == Unit.Kind.ENTRY) {
+                pattern.append(row.base() == null ? '+' : '-');
+            }
+        }
+        return pattern.toString();
+    }
+
+    private static boolean addsItems(List<Row> rows) {
+        for (Row row : rows) {
+            if (row.isAddedByThem() && row.unit().isListItem()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Why code that only one side has is a conflict. */
@@ -58,6 +93,9 @@ final class Objections {
                     : reason(
                             isStillNeeded(unit, ours, theirs),
                             "CodeIgniter removed " + what + ", which your code uses.");
+        }
+        if (row.isRemovedByUs() && isNamedByNewSetting(unit)) {
+            return Optional.of("You removed " + what + ", which a new setting of CodeIgniter's refers to.");
         }
         if (row.isRemovedByUs()) {
             return row.isChangedByThem()
@@ -84,6 +122,32 @@ final class Objections {
             }
         }
         return false;
+    }
+
+    /** Whether a setting that the framework added lists this entry's key, as the required filters list their aliases. */
+    private boolean isNamedByNewSetting(Unit entry) {
+        if (!Arrows.isKeyed(entry)) {
+            return false;
+        }
+        Set<String> old = new HashSet<>();
+        for (Unit member : membersAround(base)) {
+            old.add(member.name());
+        }
+        for (Unit member : membersAround(theirs)) {
+            if (!old.contains(member.name())
+                    && (member.code().mentions(entry.name(), ",")
+                            || member.code().mentions(entry.name(), "]"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Unit> membersAround(Sequence array) {
+        return Outline.of(array.span().file())
+                .flatMap(Outline::members)
+                .map(Sequence::code)
+                .orElse(List.of());
     }
 
     /** A protected property is left out: it only repeats its parent's. */

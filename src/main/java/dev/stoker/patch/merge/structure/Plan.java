@@ -3,27 +3,25 @@ package dev.stoker.patch.merge.structure;
 import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.merge.align.Gap;
 import dev.stoker.patch.merge.align.Row;
-import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.patch.merge.outline.Part;
 import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.patch.merge.settings.Departures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Decides which rows of a sequence stay, in which order, and which are conflicts. */
 final class Plan {
     private final Objections objections;
     private final Ledger ledger;
-    private final Set<String> moved;
+    private final Departures departures;
     private final String parent;
     private final List<Step> steps = new ArrayList<>();
 
-    /** @param moved the settings whose values have been carried to another file */
-    Plan(Objections objections, Ledger ledger, Set<String> moved, String parent) {
+    Plan(Objections objections, Ledger ledger, Departures departures, String parent) {
         this.objections = objections;
         this.ledger = ledger;
-        this.moved = moved;
+        this.departures = departures;
         this.parent = parent;
     }
 
@@ -56,14 +54,17 @@ final class Plan {
     }
 
     private Optional<String> order(Gap gap) {
-        return Objections.addsItemsOnBothSides(gap) && !ledger.settles(Rule.LIST_ORDER, parent, "")
+        return Objections.addsItemsAtOnePlace(gap) && !ledger.settles(Rule.LIST_ORDER, parent, "")
                 ? Optional.of("You and CodeIgniter added to this list at the same place.")
                 : Optional.empty();
     }
 
     private void plan(Row row) {
         Unit unit = row.unit();
-        if (row.isShared() || unit.kind().opensFile()) {
+        if (isItemChangedByBoth(row)) {
+            steps.add(
+                    new Step(List.of(row), "You and CodeIgniter changed the same entry of " + parent + ".", List.of()));
+        } else if (row.isShared() || unit.kind().opensFile()) {
             steps.add(Step.of(row));
         } else if (unit.isComment()) {
             if (row.base() == null || (row.isRemovedByThem() && row.isChangedByUs())) {
@@ -71,19 +72,33 @@ final class Plan {
             }
         } else if (!isMoved(row) && !staysRemoved(row)) {
             String reason = objections.to(row, unit.subject(parent)).orElse(null);
+            if (reason != null && row.isRemovedByThem()) {
+                reason = departures.stranded().getOrDefault(unit.name() + unit.calledMethod(), reason);
+            }
             if (reason != null || row.base() == null) {
                 steps.add(new Step(List.of(row), reason, List.of()));
             }
         }
     }
 
+    private static boolean isItemChangedByBoth(Row row) {
+        Unit theirs = row.theirs();
+        return row.base() != null
+                && row.base().isListItem()
+                && row.ours() != null
+                && theirs != null
+                && row.isChangedByUs()
+                && row.isChangedByThem()
+                && !row.unit().code().means(theirs.code());
+    }
+
     private boolean isMoved(Row row) {
-        return row.isRemovedByThem() && moved.contains(row.unit().name());
+        return row.isRemovedByThem() && departures.carried().contains(row.unit().name());
     }
 
     private boolean staysRemoved(Row row) {
         Unit unit = row.unit();
-        if (unit.kind() != Unit.Kind.ENTRY || !row.isRemovedByUs() || !row.isChangedByThem()) {
+        if (!Arrows.isKeyed(unit) || !row.isRemovedByUs() || !row.isChangedByThem()) {
             return false;
         }
         Part value = unit.part(Part.Role.VALUE).orElseThrow();
@@ -91,6 +106,6 @@ final class Plan {
                 && ledger.settles(
                         Rule.KEPT_REMOVED_ENTRY,
                         unit.subject(parent),
-                        "CodeIgniter now has " + WhiteSpace.brief(value.span().text()) + ".");
+                        "CodeIgniter now has " + value.shown(unit.subject(parent)) + ".");
     }
 }

@@ -42,7 +42,8 @@ final class PreambleMerge {
         Sequence theirs = files.theirs().preamble();
         Layout layout = new Layout(context.target(), ours, theirs);
         Comments comments = new Comments(context.target(), context.ledger());
-        for (Step step : new SequenceMerge(context, files.map(Outline::preamble), "the top of the file").plan()) {
+        List<Step> steps = new SequenceMerge(context, files.map(Outline::preamble), "the top of the file").plan();
+        for (Step step : inLegalOrder(steps)) {
             Row row = step.rows().get(0);
             Unit unit = row.unit();
             Three<Span> shared = row.ours() == null || row.theirs() == null
@@ -60,6 +61,25 @@ final class PreambleMerge {
                 layout.endedWith(unit.isComment() ? text : unit.remark());
             }
         }
+    }
+
+    /** One side's imports may have been lined up before the other's namespace, or its namespace before a declare. */
+    private static List<Step> inLegalOrder(List<Step> steps) {
+        List<Step> ordered = new ArrayList<>();
+        for (Step step : steps) {
+            int place = ordered.size();
+            for (int i = place - 1; i >= 0 && kindOf(step).opensFile(); i--) {
+                if (kindOf(ordered.get(i)).opensFile() && kindOf(ordered.get(i)).compareTo(kindOf(step)) > 0) {
+                    place = i;
+                }
+            }
+            ordered.add(place, step);
+        }
+        return ordered;
+    }
+
+    private static Unit.Kind kindOf(Step step) {
+        return step.rows().get(0).unit().kind();
     }
 
     private static String imports(Context context, Three<Outline> files, Row row, String body) {

@@ -50,7 +50,7 @@ final class SequenceMerge {
                     Gap.rowsOf(gaps), "You and CodeIgniter put " + subject + " in different orders.", List.of()));
         }
         List<Step> steps =
-                new Plan(new Objections(base, ours, theirs), context.ledger(), context.moved(), subject).of(gaps);
+                new Plan(new Objections(base, ours, theirs), context.ledger(), context.departures(), subject).of(gaps);
         if (layout.isInline()) {
             steps.removeIf(step -> step.isComment() && step.rows().get(0).ours() == null);
         }

@@ -5,9 +5,9 @@ import dev.stoker.patch.merge.Sides;
 import dev.stoker.patch.merge.lines.Draft;
 import dev.stoker.patch.merge.outline.Outline;
 import dev.stoker.patch.merge.outline.PhpFile;
+import dev.stoker.patch.merge.settings.Departures;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Merges a file of PHP code by its structure. */
@@ -16,26 +16,24 @@ public final class StructuralMerge {
 
     /**
      * Empty for a file that has no {@link Outline} on some side.
-     *
-     * @param moved the settings whose values have been carried to another file, and may go from this one
      */
-    public static Optional<MergedText> merge(Sides sides, Set<String> moved) {
-        return merge(sides, moved, new Ledger(false));
+    public static Optional<MergedText> merge(Sides sides, Departures departures) {
+        return merge(sides, departures, new Ledger(false));
     }
 
     /** The merge in which no rule chooses one side's meaning over the other's. */
     public static Optional<MergedText> withoutChoices(Sides sides) {
-        return merge(sides, Set.of(), new Ledger(true));
+        return merge(sides, Departures.NONE, new Ledger(true));
     }
 
-    private static Optional<MergedText> merge(Sides sides, Set<String> moved, Ledger ledger) {
+    private static Optional<MergedText> merge(Sides sides, Departures departures, Ledger ledger) {
         Three<Outline> files = outlines(sides);
         String namespace =
                 files == null ? null : PreambleMerge.namespace(files, ledger).orElse(null);
         if (files == null || namespace == null) {
             return Optional.empty();
         }
-        Context context = new Context(new Target(files, namespace), ledger, moved, new Draft());
+        Context context = new Context(new Target(files, namespace), ledger, departures, new Draft());
         Draft body = new Draft();
         SequenceMerge top = new SequenceMerge(context.writingTo(body), files.map(Outline::body), "the file's code");
         top.write(top.plan());

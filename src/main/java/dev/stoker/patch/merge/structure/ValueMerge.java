@@ -1,7 +1,6 @@
 package dev.stoker.patch.merge.structure;
 
 import dev.stoker.patch.merge.Rule;
-import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.patch.merge.outline.Part;
 import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Span;
@@ -32,10 +31,12 @@ final class ValueMerge {
     /** Modifiers, type and value merge separately, but a conflict shows the whole declaration. */
     void writeSetting(Three<Unit> units) {
         Three<Span> code = units.map(Unit::code);
+        Three<Part> values = valuesOf(units);
         List<Span> chosen = new ArrayList<>();
         for (int i = 0; i < units.ours().parts().size(); i++) {
             int index = i;
-            Three<Span> spans = units.map(unit -> unit.parts().get(index).span());
+            Three<Span> spans =
+                    (i == VALUE ? values : units.map(unit -> unit.parts().get(index))).map(Part::span);
             Span agreed = Three.agreed(spans).orElse(i == VALUE ? spans.ours() : null);
             if (agreed == null) {
                 String what = i == TYPE ? " different types." : " different modifiers.";
@@ -44,7 +45,7 @@ final class ValueMerge {
             }
             chosen.add(agreed);
         }
-        Three<Part> values = units.map(unit -> unit.parts().get(VALUE));
+
         boolean theirType =
                 !chosen.get(TYPE).equals(units.ours().parts().get(TYPE).span());
         boolean theirValue = !chosen.get(VALUE).equals(values.ours().span());
@@ -89,7 +90,12 @@ final class ValueMerge {
         if (values.ours().node() == null && values.base() == null) {
             return Optional.empty();
         }
-        String detail = "Yours: " + brief(values.ours()) + ". CodeIgniter's: " + brief(values.theirs()) + ".";
+        if (values.ours().isWrittenAs(values.theirs()) && Fit.lacksImport(values.ours(), values.theirs())) {
+            return Optional.of(
+                    "You and CodeIgniter wrote " + subject + " alike, but your file does not import the class.");
+        }
+        String detail = "Yours: " + values.ours().shownBeside(values.theirs(), subject) + ". CodeIgniter's: "
+                + values.theirs().shownBeside(values.ours(), subject) + ".";
         return Fit.shape(values, typed, subject)
                 .or(() -> context.ledger().settles(Rule.KEPT_YOUR_VALUE, subject, detail)
                         ? Optional.empty()
@@ -126,9 +132,17 @@ final class ValueMerge {
         return ours == null || theirs == null || unreadable ? null : new Three<>(base, ours, theirs);
     }
 
-    private static String brief(Part value) {
-        return value.node() == null
-                ? "no value"
-                : WhiteSpace.brief(value.content().text());
+    /** Without a type, a property that has no value is null, so writing that out is no choice of the project's. */
+    private static Three<Part> valuesOf(Three<Unit> units) {
+        Part ours = units.ours().parts().get(VALUE);
+        Part theirs = units.theirs().parts().get(VALUE);
+        Part base = units.base() == null ? null : units.base().parts().get(VALUE);
+        boolean untyped = units.ours().parts().get(TYPE).node() == null;
+        boolean stock = base != null
+                && untyped
+                && base.isNull()
+                && ours.isNull()
+                && !theirs.span().means(base.span());
+        return new Three<>(stock ? ours : base, ours, theirs);
     }
 }
