@@ -2,7 +2,6 @@ package dev.stoker.patch.merge;
 
 /** The named rules that settle a disagreement. Names appear in JSON output and stored state, so they never change. */
 public enum Rule {
-    LINE_ENDS("The files differed in line ends or encoding; yours are kept.", false),
     KEPT_DELETED("You had deleted this file, so it stays deleted.", true),
     SAME_MEANING("You had changed only the layout or spelling of code that CodeIgniter changed or removed.", false),
     SAME_CHANGE("You and CodeIgniter made the same change; it stands once.", false),
