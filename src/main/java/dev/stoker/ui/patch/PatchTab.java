@@ -82,11 +82,12 @@ public final class PatchTab implements ProjectTab {
     public List<Key> keys() {
         return List.of(
                 new Key("Alt+1", "Yours; 2 theirs, 3 both, 4 original, 5 neither"),
+                new Key("Alt+A", "Take the changes that only one side made"),
                 new Key("Alt+0", "Make the conflict open again"),
                 new Key("Enter", "On a side: move its chunk or selected lines"),
                 new Key("Shift+Alt+1", "Your whole file; 2 for CodeIgniter’s"),
                 new Key("F7", "Next conflict; with Shift, the previous"),
-                new Key("Shortcut+Enter", "Mark the file resolved"),
+                new Key("Shortcut+Enter", "Next open conflict, or mark the file resolved"),
                 new Key("Shortcut+Z", "Undo; with Shift, redo"),
                 new Key("F8", "Go to the fault"),
                 new Key("F6", "Next pane"),

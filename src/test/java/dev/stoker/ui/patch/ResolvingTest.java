@@ -1,5 +1,6 @@
 package dev.stoker.ui.patch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stoker.core.Progress;
@@ -131,6 +132,38 @@ class ResolvingTest extends PatchWindow {
         assertThat(from(closeUp).lookup(".word-mark .text").queryAllAs(javafx.scene.text.Text.class))
                 .extracting(javafx.scene.text.Text::getText)
                 .containsExactlyInAnyOrder("MINE", "THEIRS");
+    }
+
+    @Test
+    void theResultKeepsTheProjectsEncodingAndLineEnds() {
+        framework.file(JOBS, "<?php\nstart();\ntheirs();\nstop();\n").release("4.2.0");
+        project.file(JOBS, "<?php\r\nstart();\r\nmine(); // Größe\r\nstop();".getBytes(ISO_8859_1))
+                .commit("Customise");
+        openStarted();
+        waitForText("Größe");
+
+        click("Both");
+        click("Mark resolved");
+        waitFor("Finish");
+
+        assertThat(project.bytes(JOBS))
+                .isEqualTo("<?php\r\nstart();\r\nmine(); // Größe\r\ntheirs();\r\nstop();".getBytes(ISO_8859_1));
+    }
+
+    @Test
+    void aMergedFileIsReopenedAndItsOneSidedChangesAreTakenAtOnce() {
+        framework.file(NOTES, NINE_LINES.replace("two", "theirs")).release("4.2.0");
+        project.file(NOTES, NINE_LINES.replace("eight", "mine")).commit("Customise");
+        openStarted();
+        click("notes.txt");
+        click("Reopen as a conflict");
+        waitFor("Take 2 one-sided changes");
+        screenshot("patch-reopened");
+
+        click("Take 2 one-sided changes");
+
+        assertThat(result()).isEqualTo("one|theirs|three|four|five|six|seven|mine|nine");
+        waitFor("Mark resolved");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.stoker.patch.merge.Fault;
 import dev.stoker.ui.code.Position;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.patch.conflict.model.Choice;
 import dev.stoker.ui.patch.conflict.model.ConflictViewModel;
 import dev.stoker.ui.patch.conflict.model.Place;
@@ -72,6 +73,9 @@ final class DecisionBar {
     @FXML
     private Button resolve;
 
+    @FXML
+    private Hyperlink oneSided;
+
     private int nextFault;
 
     DecisionBar(ConflictViewModel model, Keys keys, IntConsumer step, Consumer<Position> goTo, Runnable goOn) {
@@ -82,6 +86,8 @@ final class DecisionBar {
         answer(keys, both, Choice.BOTH, "Keep both; press again to swap their order", "Alt+3");
         answer(keys, original, Choice.ORIGINAL, "Go back to the lines that both started from", "Alt+4");
         answer(keys, neither, Choice.NEITHER, "Leave these lines out", "Alt+5");
+        oneSided.setOnAction(event -> model.takeOneSided());
+        keys.bind(oneSided, "Where only one side changed the lines, take that side", "Alt+A");
         reopen.setOnAction(event -> model.reopen());
         keys.bind(reopen, "Make this conflict open again", "Alt+0");
         previous.setOnAction(event -> step.accept(-1));
@@ -126,6 +132,10 @@ final class DecisionBar {
         neither.pseudoClassStateChanged(CHOSEN, choice == Choice.NEITHER);
         answers.setDisable(!any);
         reopen.setDisable(open);
+        int easy = model.oneSided().size();
+        oneSided.setText("Take " + Words.count(easy, "one-sided change"));
+        oneSided.setDisable(easy == 0);
+        Nodes.show(oneSided, easy > 0);
         state.setText(any ? Wording.stateOf(result, current) : "No conflicts");
         state.getStyleClass().setAll("label", "badge", open ? "warning" : "success");
         reason.setText(

@@ -124,6 +124,25 @@ public final class ConflictViewModel {
                                 meant.linesOf(result().places().get(index).conflict())));
     }
 
+    /** The open conflicts that only one side changed, as in a file that was reopened or failed its check. */
+    public List<Integer> oneSided() {
+        return IntStream.range(0, result().places().size())
+                .filter(index -> result().places().get(index).open()
+                        && result().places().get(index).onlyChangedBy().isPresent())
+                .boxed()
+                .toList();
+    }
+
+    /** Answers each of them with the side that changed it, in one step. */
+    public void takeOneSided() {
+        ResultText taken = result();
+        for (int index : oneSided()) {
+            Place place = taken.places().get(index);
+            taken = taken.decide(index, place.onlyChangedBy().orElseThrow().linesOf(place.conflict()));
+        }
+        change(taken.find(Place::open).orElse(current.get()), taken);
+    }
+
     public void reopen() {
         change(current.get(), result().reopen(current.get()));
     }
