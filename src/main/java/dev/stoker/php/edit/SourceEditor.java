@@ -2,13 +2,12 @@ package dev.stoker.php.edit;
 
 import dev.stoker.core.StokerException;
 import dev.stoker.core.text.Encoding;
-import dev.stoker.php.model.Names;
 import dev.stoker.php.model.PhpFile;
 import dev.stoker.php.syntax.PhpNode;
-import dev.stoker.php.value.Ascii;
 import dev.stoker.php.value.PhpValue;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #file()} has new nodes. Code is passed with four spaces a level and is fitted to the file's indentation.
  */
 public final class SourceEditor {
-    private static final Set<String> HEADER = Set.of("php_tag", "declare_statement", "namespace_definition");
+    private static final Set<String> STRINGS = Set.of("string", "encapsed_string", "heredoc", "nowdoc");
 
     private final PhpFile file;
     private final SourceLayout layout;
@@ -44,6 +43,14 @@ public final class SourceEditor {
     public SourceEditor splice(int start, int end, String code) {
         return with(new Splices(layout.text)
                 .replace(start, end, layout.fit(code, layout.indentAt(start)))
+                .result());
+    }
+
+    public SourceEditor surround(PhpNode node, String before, String after) {
+        String indent = layout.indentAt(node.start());
+        return with(new Splices(layout.text)
+                .insert(node.start(), layout.fit(before, indent))
+                .insert(node.end(), layout.fit(after, indent))
                 .result());
     }
 
@@ -98,48 +105,29 @@ public final class SourceEditor {
      * else in this file. Either way {@link #nameOf} then tells how to write the class.
      */
     public SourceEditor addImport(String className) {
-        String shortName = Names.lastPart(className);
-        List<PhpNode> top = file.source().root().parts();
-        List<PhpNode> namespaces =
-                top.stream().filter(part -> part.is("namespace_definition")).toList();
-        boolean taken = !file.source()
-                .root()
-                .find(node -> node.is("name") && node.text().equalsIgnoreCase(shortName))
-                .isEmpty();
-        if (taken
-                || !nameOf(className).startsWith("\\")
-                || namespaces.size() > 1
-                || namespaces.stream()
-                        .anyMatch(namespace -> namespace.field("body").isPresent())) {
-            return this;
+        return new Imports(this).add(className);
+    }
+
+    /** The node's code in the form that edits take. Empty if it has a string of several lines, which indenting would change. */
+    public Optional<String> codeOf(PhpNode node) {
+        if (!node.find(part -> STRINGS.contains(part.type()) && part.text().contains("\n"))
+                .isEmpty()) {
+            return Optional.empty();
         }
-        String code = "use " + className + ";";
-        // An import counts only from its line on, so it has to stand above all other code.
-        List<PhpNode> head = top.stream()
-                .dropWhile(part -> part.is("text"))
-                .takeWhile(part -> HEADER.contains(part.type()) || part.is("namespace_use_declaration"))
-                .toList();
-        List<PhpNode> imports = head.stream()
-                .filter(part -> part.is("namespace_use_declaration")
-                        && !part.text().matches("(?is)use\\s+(function|const)\\s.*"))
-                .toList();
-        if (imports.isEmpty()) {
-            return head.isEmpty() ? this : insertAfter(head.get(head.size() - 1), code, true);
-        }
-        return imports.stream()
-                .filter(other -> sortKey(other.text()).compareTo(sortKey(code)) > 0)
-                .findFirst()
-                .map(next -> insertBefore(next, code))
-                .orElseGet(() -> insertAfter(imports.get(imports.size() - 1), code, false));
+        String unit = layout.unit();
+        return Optional.of(Pattern.compile("\n" + layout.indentAt(node.start()) + "((?:" + unit + ")*+)")
+                .matcher(node.text())
+                .replaceAll(line -> "\n" + "    ".repeat(line.group(1).length() / unit.length())));
+    }
+
+    /** Removes the import of a class that the file no longer mentions. */
+    public SourceEditor removeImportIfUnused(String className) {
+        return new Imports(this).removeIfUnused(className);
     }
 
     /** The shortest way to write a class at the end of the file. */
     public String nameOf(String className) {
         return file.namesAt(layout.text.length()).shorten(className);
-    }
-
-    private static String sortKey(String statement) {
-        return Ascii.lower(statement).replaceAll("[\\\\;]", " ");
     }
 
     private boolean isInBlock(PhpNode statement) {

@@ -62,6 +62,16 @@ public final class Evaluator {
         return Scope.ofClass(this, owner, owner).evaluate(expression);
     }
 
+    /** The value of an expression anywhere in a file. Its variables are unknown. */
+    public PhpValue evaluate(PhpFile file, PhpNode expression) {
+        steps = 0;
+        Scope scope = file.classAt(expression.start())
+                .map(owner -> Scope.ofClass(this, owner, owner))
+                .orElseGet(() -> Scope.ofScript(this, file));
+        scope.names = file.namesAt(expression.start());
+        return scope.evaluate(expression);
+    }
+
     /** The entries of an array literal that stands in a class, with their keys; empty if a key is unknown or spread. */
     public Optional<List<ArrayEntry>> entries(PhpClass owner, PhpNode literal) {
         return ArrayLiterals.entries(Scope.ofClass(this, owner, owner), literal);

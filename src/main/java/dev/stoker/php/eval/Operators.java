@@ -154,7 +154,7 @@ final class Operators {
             case "-" -> Optional.of(left - right);
             case "*" -> Optional.of(left * right);
             case "/" -> right == 0 ? Optional.empty() : Optional.of(left / right);
-            case "**" -> Optional.of(Math.pow(left, right));
+            case "**" -> Optional.of(Math.pow(left, right)).filter(power -> Math.abs(right) < Long.SIZE);
             default -> Optional.empty();
         };
     }

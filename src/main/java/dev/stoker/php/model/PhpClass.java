@@ -22,7 +22,12 @@ public record PhpClass(PhpFile file, Names names, PhpNode node) {
     }
 
     public Optional<String> parentName() {
-        return namesIn(node.child("base_clause").stream()).stream().findFirst();
+        return parentNames().stream().findFirst();
+    }
+
+    /** An interface may have several. */
+    public List<String> parentNames() {
+        return namesIn(node.child("base_clause").stream());
     }
 
     public List<String> interfaceNames() {

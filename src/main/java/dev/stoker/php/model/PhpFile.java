@@ -9,6 +9,7 @@ import dev.stoker.php.value.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +48,28 @@ public record PhpFile(@Nullable Path path, String name, TextFile content, PhpSou
 
     /** The namespace and imports in force at this offset. */
     public Names namesAt(int offset) {
-        Names names = Names.GLOBAL;
-        for (PhpNode statement : source.root()
-                .find(node -> node.start() < offset
-                        && (node.is("namespace_definition") || node.is("namespace_use_declaration")))) {
+        return namesAt(offset, source.root(), Names.GLOBAL);
+    }
+
+    private static Names namesAt(int offset, PhpNode block, Names outer) {
+        Names names = outer;
+        for (PhpNode statement : block.children()) {
+            if (statement.start() >= offset) {
+                break;
+            }
             names = names.after(statement);
+            if (statement.is("namespace_definition") && statement.field("body").isPresent()) {
+                names = namesAt(offset, statement.field("body").get(), names);
+            }
         }
         return names;
+    }
+
+    public Optional<PhpClass> classAt(int offset) {
+        return classes().stream()
+                .filter(type ->
+                        type.node().start() <= offset && offset < type.node().end())
+                .findFirst();
     }
 
     /** The classes, traits, interfaces and enums declared at the top level. */

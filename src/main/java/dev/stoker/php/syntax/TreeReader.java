@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.stoker.core.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSNode;
@@ -20,6 +22,8 @@ final class TreeReader {
     private static final int MAX_DEPTH = 400;
 
     private static final int MAX_QUOTED_LENGTH = 30;
+    private static final Pattern GROUPED_IMPORT = Pattern.compile("(?i)\\buse\\s[\\w\\\\\\s]++(?<=\\\\)\\{([^{}]*+)}");
+    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|(?://|#)[^\\n]*");
     private static final TSLanguage PHP = new TreeSitterPhp();
     private static final String[] TYPES = new String[PHP.symbolCount()];
     private static final boolean[] NAMED = new boolean[TYPES.length];
@@ -74,8 +78,24 @@ final class TreeReader {
             char character = text.charAt(i);
             ascii[i] = (byte) (character > 127 || character == 0 ? '_' : character);
         }
+        if (text.contains("\\{")) {
+            hideTrailingImportCommas(text, ascii);
+        }
         // PHP takes this directive in capitals too; the grammar does not.
         return new String(ascii, US_ASCII).replace("STRICT_TYPES", "strict_types");
+    }
+
+    /** The grammar rejects a comma after the last name of a grouped import, which PHP allows. */
+    private static void hideTrailingImportCommas(String text, byte[] ascii) {
+        Matcher group = GROUPED_IMPORT.matcher(text);
+        while (group.find()) {
+            String names = COMMENT.matcher(group.group(1))
+                    .replaceAll(comment -> " ".repeat(comment.group().length()))
+                    .stripTrailing();
+            if (names.endsWith(",")) {
+                ascii[group.start(1) + names.length() - 1] = ' ';
+            }
+        }
     }
 
     private PhpNode readNode(int depth) {

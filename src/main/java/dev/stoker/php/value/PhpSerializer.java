@@ -15,7 +15,12 @@ public final class PhpSerializer {
 
     /** The source names the input in the error, for example "The settings row for matrix". */
     public static PhpValue unserialize(String serialized, String source) {
-        return new SerializedReader(serialized.getBytes(UTF_8), source).readAll();
+        return unserialize(serialized.getBytes(UTF_8), source);
+    }
+
+    /** For data in any encoding. Bytes that are not UTF-8 become the replacement character. */
+    public static PhpValue unserialize(byte[] serialized, String source) {
+        return new SerializedReader(serialized, source).readAll();
     }
 
     private static void write(PhpValue value, StringBuilder out) {
