@@ -56,14 +56,18 @@ public final class PlannedChange {
         return before == null ? after.length == 0 : Arrays.equals(before, after);
     }
 
-    /** With LF line ends, and with no secret masked. */
+    /** Empty for a new file. Like {@link #newText()} it has LF line ends, and no secret is masked. */
+    public String oldText() {
+        return before == null ? "" : TextFile.decode(before).text();
+    }
+
     public String newText() {
         return TextFile.decode(after).text();
     }
 
     public UnifiedDiff diff() {
-        String oldText = before == null ? "" : TextFile.decode(before).text();
-        return new UnifiedDiff(UnifiedDiff.between(oldText, newText()).hunks().stream()
+
+        return new UnifiedDiff(UnifiedDiff.between(oldText(), newText()).hunks().stream()
                 .map(hunk -> new UnifiedDiff.Hunk(
                         hunk.span(), hunk.lines().stream().map(this::masked).toList()))
                 .toList());

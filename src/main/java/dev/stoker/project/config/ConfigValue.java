@@ -79,6 +79,11 @@ public final class ConfigValue {
                         Stream.concat(path.stream(), below.stream()).toList()));
     }
 
+    /** This value, or for an array with entries everything below it that is no such array. */
+    public Stream<ConfigValue> leaves() {
+        return keys().isEmpty() ? Stream.of(this) : keys().stream().flatMap(key -> get(key).leaves());
+    }
+
     public String text(String absent) {
         return convert(Casts::toText, absent, "text");
     }

@@ -100,6 +100,15 @@ public final class Configuration {
                         .findFirst());
     }
 
+    /** The name of the class in {@code app/Config} that is spelt like this in any letter case. */
+    public Optional<String> classNamed(String name) {
+        return Stream.ofNullable(boot().paths().app().resolve("Config").toFile().list())
+                .flatMap(Stream::of)
+                .filter((name + ".php")::equalsIgnoreCase)
+                .map(file -> file.substring(0, name.length()))
+                .findFirst();
+    }
+
     /** For example {@code get("Email", "SMTPPort")} or {@code get("Queue").get("redis", "host")}. */
     public ConfigValue get(String className, String... path) {
         return object(className)

@@ -19,14 +19,14 @@ final class DatabaseUrl {
     private static final int MAX_PORT = 65_535;
     private static final Pattern URL = Pattern.compile(
             "(?<driver>[A-Za-z0-9+.-]+)://(?:(?<user>[^:/?#]*)(?::(?<password>[^/?#]*))?@)?"
-                    + "(?<host>\\[[^/?#@]*]|[^/?#@]+?)(?::(?<port>\\d*))?(?:/(?<path>[^?#]*))?(?:\\?(?<query>[^#]*))?(?:#.*)?");
+                    + "(?<host>\\[[^/?#@]*]|[^/?#@:]+)(?::(?<port>\\d*))?(?:/(?<path>[^?#]*))?(?:\\?(?<query>[^#]*))?(?:#.*)?");
 
     private DatabaseUrl() {}
 
-    /** The keys that it sets in its group; empty where PHP's {@code parse_url} fails. */
+    /** The keys that it sets in its group; empty for text that is no such URL. */
     static Optional<Map<String, PhpValue>> read(String dsn) {
         Matcher url = URL.matcher(dsn);
-        if (!url.matches() || url.group("host").matches("[^\\[].*:[^:]*[^:\\d][^:]*")) {
+        if (!url.matches()) {
             return Optional.empty();
         }
         String port = part(url, "port");

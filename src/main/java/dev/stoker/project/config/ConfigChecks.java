@@ -1,0 +1,65 @@
+package dev.stoker.project.config;
+
+import dev.stoker.core.Finding;
+import dev.stoker.core.Finding.Severity;
+import dev.stoker.php.model.Lineage;
+import dev.stoker.php.value.Ascii;
+import dev.stoker.php.value.PhpValue;
+import dev.stoker.project.Project;
+import dev.stoker.project.env.EnvVariables;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds settings that look as if they applied, and do not. */
+public final class ConfigChecks {
+    private ConfigChecks() {}
+
+    public static List<Finding> findings(Project project) {
+        Configuration config = project.config();
+        EnvVariables variables = config.variables();
+        List<Finding> findings = new ArrayList<>(project.env().findings());
+        for (String name : variables.all().keySet()) {
+            variables
+                    .where(name)
+                    .filter(where -> isIgnored(config, name))
+                    .ifPresent(where -> findings.add(new Finding(
+                            Severity.NOTE,
+                            "env.overrides-nothing",
+                            name + " at " + where + " overrides no config value.",
+                            "Check its letter case, and that the class declares that key. It is fine if the code reads it with env().",
+                            where.file())));
+        }
+        if (config.get("Optimize", "configCacheEnabled").value().equals(PhpValue.of(true))) {
+            findings.add(new Finding(
+                    Severity.NOTE,
+                    "config.cached",
+                    "Config caching is on, so the application does not see changes to its config files or .env.",
+                    "Run php spark cache:clear after each change.",
+                    "app/Config/Optimize.php"));
+        }
+        return findings;
+    }
+
+    private static boolean isIgnored(Configuration config, String variable) {
+        int dot = variable.indexOf('.');
+        return dot > 0
+                && config.classNamed(variable.substring(0, dot))
+                        .filter(className -> isComplete(config, className))
+                        .filter(className ->
+                                config.get(className).leaves().noneMatch(leaf -> mayBeSetBy(leaf, className, variable)))
+                        .isPresent();
+    }
+
+    private static boolean mayBeSetBy(ConfigValue leaf, String className, String variable) {
+        String name = Ascii.lower(className) + leaf.name().substring(className.length());
+        return variable.equals(name) || (leaf.unknown().isPresent() && variable.startsWith(name + "."));
+    }
+
+    /** A parent in a package that is not installed may declare more properties. */
+    private static boolean isComplete(Configuration config, String className) {
+        return config.find(className).stream()
+                .flatMap(type -> Lineage.of(type, config.autoloader()).missing().stream())
+                .allMatch(parent ->
+                        parent.equals(BaseConfig.CLASS_NAME) || parent.equals("CodeIgniter\\Database\\Config"));
+    }
+}
