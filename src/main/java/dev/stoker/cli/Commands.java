@@ -1,12 +1,14 @@
 package dev.stoker.cli;
 
+import dev.stoker.cli.config.ConfigCommand;
+import dev.stoker.cli.events.EventsCommand;
 import dev.stoker.cli.patch.PatchCommand;
 import dev.stoker.core.StokerHome;
 import java.util.List;
 
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
-    static final List<String> NAMES = List.of("patch", "connections", "doctor", "demo");
+    static final List<String> NAMES = List.of("patch", "connections", "events", "config", "doctor", "demo");
 
     private Commands() {}
 
@@ -14,6 +16,8 @@ final class Commands {
         return switch (name) {
             case "patch" -> new PatchCommand(terminal, home);
             case "connections" -> new ConnectionsCommand(terminal, home);
+            case "events" -> new EventsCommand(terminal, home);
+            case "config" -> new ConfigCommand(terminal, home);
             case "demo" -> new DemoCommand(terminal, home);
             case "doctor" -> new DoctorCommand(terminal, home);
             default -> throw new IllegalArgumentException(name);

@@ -4,9 +4,11 @@ import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
+import dev.stoker.events.EventMap;
 import dev.stoker.patch.checks.SkeletonCheck;
 import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.project.Project;
+import dev.stoker.project.config.ConfigChecks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,6 +46,8 @@ public final class Doctor {
         checks.put(
                 "Patch",
                 () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
+        checks.put("Config", () -> ConfigChecks.findings(project));
+        checks.put("Events", () -> EventMap.findings(project, progress));
     }
 
     /** The gravest first. A check that cannot run becomes a finding, and does not stop the others. */

@@ -5,6 +5,7 @@ import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.events.EventsTab;
 import dev.stoker.ui.patch.PatchTab;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Tabs {
                 workspace, new Connections(workspace.project(), workspace.home(), Keychain.ofSystem()));
         List<ProjectTab> tabs = new ArrayList<>();
         tabs.add(new PatchTab(workspace, active));
+        tabs.add(new EventsTab(workspace, active));
         return tabs;
     }
 }

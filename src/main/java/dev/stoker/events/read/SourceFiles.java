@@ -1,0 +1,112 @@
+package dev.stoker.events.read;
+
+import dev.stoker.core.Progress;
+import dev.stoker.core.SafeFiles;
+import dev.stoker.core.StokerException;
+import dev.stoker.events.model.Edition;
+import dev.stoker.php.model.PhpFile;
+import dev.stoker.php.value.Ascii;
+import dev.stoker.project.InstalledPackage;
+import dev.stoker.project.config.Autoloader.Root;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Finds the PHP files that may have to do with events, without parsing the others. */
+final class SourceFiles {
+    private static final long LARGEST_FILE = 2L << 20;
+    private static final Set<String> SKIPPED = Set.of("vendor", "node_modules", "tests", "Tests", "Test", "writable");
+    private static final Pattern CALL = Pattern.compile(
+            "(?i)::\\s*(?:on|trigger|listen|subscribe|dispatch|remove(?:all)?listeners?)\\s*\\(|(?<![\\w>$])(?:event|listen)\\s*\\(");
+
+    private SourceFiles() {}
+
+    /** In the application, its modules, the framework, and the packages that are made for CodeIgniter. */
+    static List<PhpFile> withCalls(ProjectCode code, Progress progress) {
+        List<Path> packages = code.project().packages().all().stream()
+                .filter(installed -> !installed.name().equals(Edition.PACKAGE) && isForCodeIgniter(installed))
+                .map(InstalledPackage::folder)
+                .toList();
+        Path system = code.project().paths().system();
+        List<Path> paths = code.autoloader().modules().stream()
+                .filter(root -> !root.namespace().matches("Tests(\\\\.*)?"))
+                .map(Root::folder)
+                .filter(folder -> code.isOwn(folder)
+                        || folder.equals(system)
+                        || packages.stream().anyMatch(folder::startsWith))
+                .flatMap(folder -> under(folder).stream())
+                .distinct()
+                .toList();
+        List<PhpFile> files = new ArrayList<>();
+        for (int i = 0; i < paths.size(); i++) {
+            progress.stopIfCancelled();
+            progress.update("Reading the project's code", i, paths.size());
+            String text = text(paths.get(i));
+            if ((text.contains("vent") || text.contains("listen"))
+                    && CALL.matcher(text).find()) {
+                code.autoloader().file(paths.get(i)).ifPresent(files::add);
+            }
+        }
+        return files;
+    }
+
+    /** Sorted. Links to folders are followed, and what cannot be listed is passed over. */
+    static List<Path> under(Path folder) {
+        List<Path> found = new ArrayList<>();
+        try {
+            Files.walkFileTree(
+                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                            String name = String.valueOf(directory.getFileName());
+                            return !directory.equals(folder) && (SKIPPED.contains(name) || name.startsWith("."))
+                                    ? FileVisitResult.SKIP_SUBTREE
+                                    : FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            if (file.toString().endsWith(".php")
+                                    && attributes.isRegularFile()
+                                    && attributes.size() <= LARGEST_FILE) {
+                                found.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
+        } catch (IOException failure) {
+            throw StokerException.couldNot("read " + folder, failure);
+        }
+        Collections.sort(found);
+        return found;
+    }
+
+    private static boolean isForCodeIgniter(InstalledPackage installed) {
+        return installed.namespaces().values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(folder -> Files.isDirectory(folder.resolve("Config")))
+                || Ascii.lower(installed.name() + text(installed.folder().resolve("composer.json")))
+                        .contains("codeigniter");
+    }
+
+    private static String text(Path file) {
+        return SafeFiles.read(file)
+                .map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1))
+                .orElse("");
+    }
+}

@@ -1,0 +1,121 @@
+package dev.stoker.ui.events;
+
+import dev.stoker.core.Finding.Severity;
+import dev.stoker.events.EventMap;
+import dev.stoker.events.model.Event;
+import dev.stoker.events.model.EventName;
+import dev.stoker.ui.common.Nodes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The side bar's list: the whole map first, then the events in two groups. */
+final class EventList {
+    /** A heading has no event, and neither has the first entry. */
+    record Entry(String text, @Nullable Event event, boolean heading) {
+        @Nullable
+        EventName name() {
+            return event == null ? null : event.name();
+        }
+    }
+
+    private static final Entry ALL = new Entry("All events", null, false);
+
+    private final ListView<Entry> list;
+    private final EventsModel model;
+    private boolean filling;
+
+    EventList(ListView<Entry> list, EventsModel model) {
+        this.list = list;
+        this.model = model;
+        list.setCellFactory(view -> new Row());
+        list.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, before, now) -> picked(before.intValue(), now.intValue()));
+    }
+
+    void fill() {
+        List<Entry> entries = new ArrayList<>(List.of(ALL));
+        for (boolean foreign : new boolean[] {false, true}) {
+            List<Event> group = model.matches().stream()
+                    .filter(event -> event.isForeign() == foreign)
+                    .toList();
+            if (!group.isEmpty()) {
+                entries.add(new Entry(foreign ? "FRAMEWORK AND PACKAGES" : "THIS APPLICATION", null, true));
+            }
+            group.forEach(event -> entries.add(new Entry(event.name().shortText(), event, false)));
+        }
+        filling = true;
+        if (!entries.equals(list.getItems())) {
+            list.getItems().setAll(entries);
+        }
+        EventName shown = model.selectedEvent().map(Event::name).orElse(null);
+        list.getSelectionModel().clearSelection();
+        entries.stream()
+                .filter(entry -> Objects.equals(entry.name(), shown))
+                .findFirst()
+                .ifPresent(list.getSelectionModel()::select);
+        filling = false;
+    }
+
+    /** The arrow keys pass over headings. */
+    private void picked(int before, int now) {
+        if (filling || now < 0) {
+            return;
+        }
+        Entry entry = list.getItems().get(now);
+        if (entry.heading()) {
+            Platform.runLater(() -> list.getSelectionModel().select(now < before ? now - 1 : now + 1));
+        } else {
+            model.selected().set(entry.name());
+        }
+    }
+
+    private final class Row extends ListCell<Entry> {
+        Row() {
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Entry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            setMouseTransparent(entry != null && entry.heading());
+            setAccessibleText(entry == null ? null : entry.text());
+            setGraphic(
+                    entry == null
+                            ? null
+                            : entry.heading() ? Nodes.label(entry.text(), "section-title", "group") : line(entry));
+        }
+
+        private Node line(Entry entry) {
+            Event event = entry.event();
+            EventMap map = model.map().get();
+            HBox line = Nodes.styled(
+                    new HBox(
+                            Nodes.icon(event == null ? Feather.SHARE_2 : Pieces.icon(event), "muted"),
+                            Nodes.label(entry.text()),
+                            Nodes.spacer()),
+                    "line");
+            if (event != null && map != null) {
+                map.findings(event).stream()
+                        .map(found -> found.finding().severity())
+                        .filter(severity -> severity != Severity.NOTE)
+                        .findFirst()
+                        .ifPresent(severity -> line.getChildren()
+                                .add(Nodes.icon(Feather.ALERT_TRIANGLE, "flag-" + Pieces.tone(severity))));
+                if (!event.listeners().isEmpty()) {
+                    line.getChildren()
+                            .add(Nodes.badge(Integer.toString(event.listeners().size()), "neutral"));
+                }
+            }
+            return line;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.stoker.ui.events;
+
+import dev.stoker.ui.common.Key;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.ProjectTab;
+import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.task.Job;
+import dev.stoker.ui.common.task.Tasks;
+import dev.stoker.ui.connect.ActiveEnvironment;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Events tab: what listens to what, in which order, and the edits that change it. */
+public final class EventsTab implements ProjectTab {
+    private static final Key ADD_LISTENER = new Key("Shortcut+N", "Add a listener");
+    private static final Key NEW_EVENT = new Key("Shortcut+Shift+N", "Create an event");
+    private static final Key SEARCH = new Key("Shortcut+F", "Search the events");
+
+    private final Tasks tasks;
+    private final EventsModel model;
+    private final Actions actions;
+    private final StackPane view = new StackPane();
+
+    public EventsTab(Workspace workspace, ActiveEnvironment environment) {
+        tasks = workspace.tasks().scope();
+        model = new EventsModel(workspace.project(), tasks);
+        actions = new Actions(workspace, environment, model);
+    }
+
+    @Override
+    public String title() {
+        return "Events";
+    }
+
+    @Override
+    public Ikon icon() {
+        return Feather.ZAP;
+    }
+
+    @Override
+    public Node view() {
+        EventsScreen screen = new EventsScreen(model, actions);
+        Stream.of(model.map(), model.firstReading(), model.failure())
+                .forEach(state -> state.addListener((property, before, now) -> show(screen)));
+        Map<Key, Runnable> shortcuts =
+                Map.of(ADD_LISTENER, actions::addListener, NEW_EVENT, actions::newEvent, SEARCH, screen::focusSearch);
+        view.addEventHandler(
+                KeyEvent.KEY_PRESSED,
+                pressed -> shortcuts.forEach((key, action) -> {
+                    if (model.map().get() != null
+                            && KeyCombination.valueOf(key.combination()).match(pressed)) {
+                        action.run();
+                        pressed.consume();
+                    }
+                }));
+        show(screen);
+        return view;
+    }
+
+    private void show(EventsScreen screen) {
+        Job reading = model.firstReading().get();
+        Throwable failure = model.failure().get();
+        Node content;
+        if (model.map().get() != null) {
+            content = screen.view();
+        } else if (reading != null) {
+            content = StateView.busy(reading);
+        } else if (failure != null) {
+            content = StateView.failed("The events could not be read", failure)
+                    .with(Nodes.button("Try again", model::reload));
+        } else {
+            content = StateView.empty(
+                            Feather.ZAP,
+                            "The events have not been read",
+                            "Stoker looks through the project's code for listeners and triggers.")
+                    .with(Nodes.button("Read them", model::reload));
+        }
+        if (!view.getChildren().contains(content)) {
+            view.getChildren().setAll(content);
+        }
+    }
+
+    @Override
+    public void refresh() {
+        model.reload();
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                ADD_LISTENER,
+                NEW_EVENT,
+                SEARCH,
+                new Key("Alt+Up", "Run the selected listener earlier"),
+                new Key("Alt+Down", "Run it later"),
+                new Key("Enter", "Show its code"),
+                new Key("Shift+Enter", "Show its registration"),
+                new Key("Delete", "Remove it"));
+    }
+
+    @Override
+    public void close() {
+        tasks.close();
+    }
+}

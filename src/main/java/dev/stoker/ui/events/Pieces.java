@@ -1,0 +1,75 @@
+package dev.stoker.ui.events;
+
+import dev.stoker.core.Finding;
+import dev.stoker.core.Finding.Severity;
+import dev.stoker.events.model.Event;
+import dev.stoker.events.model.EventFinding;
+import dev.stoker.events.model.Place;
+import dev.stoker.events.model.Trigger;
+import dev.stoker.ui.common.Nodes;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Small views that the map and an event's page share. */
+final class Pieces {
+    private Pieces() {}
+
+    /** The label keeps the end of a long path, which has the file's name. */
+    static Hyperlink link(Place place, Actions actions) {
+        Hyperlink link = link(place.toString(), () -> actions.open(place), "place");
+        link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        link.setTooltip(new Tooltip("Show " + place));
+        return link;
+    }
+
+    static Hyperlink link(String text, Runnable action, String... styleClasses) {
+        Hyperlink link = Nodes.styled(new Hyperlink(text), styleClasses);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> {
+            link.setVisited(false);
+            action.run();
+        });
+        return link;
+    }
+
+    static Node finding(EventFinding found, Actions actions) {
+        Finding finding = found.finding();
+        Node icon = Nodes.icon(finding.severity() == Severity.NOTE ? Feather.INFO : Feather.ALERT_TRIANGLE);
+        VBox words = new VBox(1, Nodes.paragraph(finding.problem()), Nodes.paragraph(finding.nextStep(), "hint"));
+        HBox.setHgrow(words, Priority.ALWAYS);
+        Hyperlink place = link(found.place(), actions);
+        place.setText(found.place().file().getFileName() + ":" + found.place().line());
+        place.setMinWidth(Region.USE_PREF_SIZE);
+        return Nodes.styled(new HBox(icon, words, place), "callout", tone(finding.severity()));
+    }
+
+    static String tone(Severity severity) {
+        return switch (severity) {
+            case ERROR -> "danger";
+            case WARNING -> "warning";
+            case NOTE -> "neutral";
+        };
+    }
+
+    static Ikon icon(Event event) {
+        return event.name().computed() ? Feather.HELP_CIRCLE : event.name().isClass() ? Feather.BOX : Feather.ZAP;
+    }
+
+    static String firedBy(Event event) {
+        List<String> sources =
+                event.triggers().stream().map(Trigger::by).distinct().toList();
+        if (sources.isEmpty()) {
+            return event.name().computed() ? "Only PHP can tell its name" : "Nothing triggers it";
+        }
+        return "by " + sources.get(0) + (sources.size() > 1 ? " and " + (sources.size() - 1) + " more" : "");
+    }
+}
