@@ -41,6 +41,10 @@ public record Unit(
         return kind == Kind.COMMENT;
     }
 
+    public boolean isKeyed() {
+        return kind == Kind.ENTRY && !isListItem();
+    }
+
     /** An array entry without a key. */
     public boolean isListItem() {
         return kind == Kind.ENTRY && parts.size() == 1;

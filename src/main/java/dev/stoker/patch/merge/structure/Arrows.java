@@ -3,11 +3,11 @@ package dev.stoker.patch.merge.structure;
 import dev.stoker.patch.merge.align.Row;
 import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.patch.merge.rules.Step;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Spaces the arrows of a merged array as the project spaces them: lined up, or one space after the key. */
 final class Arrows {
@@ -20,7 +20,7 @@ final class Arrows {
         Set<Integer> paddings = new HashSet<>();
         boolean ownLines = true;
         for (Unit unit : ours.units()) {
-            if (isKeyed(unit)) {
+            if (unit.isKeyed()) {
                 keyWidths.add(keyWidth(unit));
                 columns.add(keyWidth(unit) + padding(unit));
                 paddings.add(padding(unit));
@@ -30,16 +30,12 @@ final class Arrows {
         int widest = 0;
         for (Step step : steps) {
             Unit unit = step.rows().get(0).unit();
-            widest = isKeyed(unit) ? Math.max(widest, keyWidth(unit) + 1) : widest;
+            widest = unit.isKeyed() ? Math.max(widest, keyWidth(unit) + 1) : widest;
         }
         plain = paddings.equals(Set.of(1)) && (keyWidths.size() > 1 || !ownLines);
         boolean aligned = ownLines && keyWidths.size() > 1 && columns.size() == 1;
         int ourColumn = aligned ? Collections.max(columns) : 0;
         column = !aligned ? 0 : Collections.min(paddings) == 1 ? widest : Math.max(widest, ourColumn);
-    }
-
-    static boolean isKeyed(@Nullable Unit unit) {
-        return unit != null && unit.kind() == Unit.Kind.ENTRY && !unit.isListItem();
     }
 
     /** The text between the key and the value. */
@@ -54,8 +50,8 @@ final class Arrows {
         }
         Unit base = row.base();
         Unit theirs = row.theirs();
-        boolean stock = base != null && isKeyed(base) && arrowOf(base).equals(arrow);
-        return stock && theirs != null && isKeyed(theirs) ? arrowOf(theirs) : arrow;
+        boolean stock = base != null && base.isKeyed() && arrowOf(base).equals(arrow);
+        return stock && theirs != null && theirs.isKeyed() ? arrowOf(theirs) : arrow;
     }
 
     private static String arrowOf(Unit unit) {

@@ -5,12 +5,14 @@ import dev.stoker.patch.merge.MergedText;
 import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.merge.Sides;
 import dev.stoker.patch.merge.align.Row;
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.lines.Indentation;
 import dev.stoker.patch.merge.lines.LineKeys;
 import dev.stoker.patch.merge.lines.LineMerge;
 import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.patch.merge.outline.Span;
 import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.patch.merge.rules.Ledger;
 
 /** Merges comments. They never conflict: where both sides reworded the same lines, the project's stay. */
 final class Comments {

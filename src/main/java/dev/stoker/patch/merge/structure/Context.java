@@ -1,7 +1,9 @@
 package dev.stoker.patch.merge.structure;
 
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.lines.Draft;
 import dev.stoker.patch.merge.outline.Span;
+import dev.stoker.patch.merge.rules.Ledger;
 import dev.stoker.patch.merge.settings.Departures;
 
 /**

@@ -3,6 +3,7 @@ package dev.stoker.patch.merge.structure;
 import static java.util.Objects.requireNonNull;
 
 import dev.stoker.core.text.Lines;
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.outline.Import;
 import dev.stoker.patch.merge.outline.Names;
 import dev.stoker.patch.merge.outline.Outline;

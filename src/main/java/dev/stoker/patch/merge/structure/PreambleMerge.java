@@ -2,6 +2,7 @@ package dev.stoker.patch.merge.structure;
 
 import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.merge.align.Row;
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.outline.Names;
 import dev.stoker.patch.merge.outline.Outline;
 import dev.stoker.patch.merge.outline.PhpFile;
@@ -9,6 +10,8 @@ import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Span;
 import dev.stoker.patch.merge.outline.Token;
 import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.patch.merge.rules.Ledger;
+import dev.stoker.patch.merge.rules.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

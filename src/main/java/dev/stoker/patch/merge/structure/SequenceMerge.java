@@ -4,11 +4,15 @@ import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.merge.align.Alignment;
 import dev.stoker.patch.merge.align.Gap;
 import dev.stoker.patch.merge.align.Row;
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.lines.Draft;
 import dev.stoker.patch.merge.outline.PhpFile;
 import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Span;
 import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.patch.merge.rules.Objections;
+import dev.stoker.patch.merge.rules.Plan;
+import dev.stoker.patch.merge.rules.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -90,7 +94,7 @@ final class SequenceMerge {
             return;
         }
         draft.add(shared == null ? context.target().adopt(unit.doc()) : comments.merge(shared.map(Unit::doc), name));
-        if (Arrows.isKeyed(unit) && (shared == null || UnitMerge.haveOneShape(shared))) {
+        if (unit.isKeyed() && (shared == null || UnitMerge.haveOneShape(shared))) {
             context.write(unit.parts().get(0).span());
             draft.add(arrows.of(row));
             if (shared == null) {

@@ -2,9 +2,11 @@ package dev.stoker.patch.merge.structure;
 
 import dev.stoker.patch.merge.MergedText;
 import dev.stoker.patch.merge.Sides;
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.lines.Draft;
 import dev.stoker.patch.merge.outline.Outline;
 import dev.stoker.patch.merge.outline.PhpFile;
+import dev.stoker.patch.merge.rules.Ledger;
 import dev.stoker.patch.merge.settings.Departures;
 import java.util.List;
 import java.util.Optional;

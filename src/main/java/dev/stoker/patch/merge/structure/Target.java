@@ -1,5 +1,6 @@
 package dev.stoker.patch.merge.structure;
 
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.lines.Indentation;
 import dev.stoker.patch.merge.outline.Import;
 import dev.stoker.patch.merge.outline.Names;

@@ -3,11 +3,14 @@ package dev.stoker.patch.merge.structure;
 import dev.stoker.patch.merge.MergedText;
 import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.merge.Sides;
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.lines.LineMerge;
 import dev.stoker.patch.merge.outline.Part;
 import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Span;
 import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.patch.merge.rules.Ledger;
+import dev.stoker.patch.merge.rules.Signatures;
 import java.util.Optional;
 
 /** Writes the code of a unit that both sides have. */

@@ -1,10 +1,12 @@
 package dev.stoker.patch.merge.structure;
 
 import dev.stoker.patch.merge.Rule;
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.outline.Part;
 import dev.stoker.patch.merge.outline.Sequence;
 import dev.stoker.patch.merge.outline.Span;
 import dev.stoker.patch.merge.outline.Unit;
+import dev.stoker.patch.merge.rules.Fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

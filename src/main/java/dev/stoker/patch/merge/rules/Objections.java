@@ -1,4 +1,4 @@
-package dev.stoker.patch.merge.structure;
+package dev.stoker.patch.merge.rules;
 
 import dev.stoker.patch.merge.align.Gap;
 import dev.stoker.patch.merge.align.Row;
@@ -14,12 +14,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The reasons not to let one side's addition or removal through. */
-final class Objections {
+public final class Objections {
     private final Sequence base;
     private final Sequence ours;
     private final Sequence theirs;
 
-    Objections(Sequence base, Sequence ours, Sequence theirs) {
+    public Objections(Sequence base, Sequence ours, Sequence theirs) {
         this.base = base;
         this.ours = ours;
         this.theirs = theirs;
@@ -126,7 +126,7 @@ final class Objections {
 
     /** Whether a setting that the framework added lists this entry's key, as the required filters list their aliases. */
     private boolean isNamedByNewSetting(Unit entry) {
-        if (!Arrows.isKeyed(entry)) {
+        if (!entry.isKeyed()) {
             return false;
         }
         Set<String> old = new HashSet<>();

@@ -1,4 +1,4 @@
-package dev.stoker.patch.merge.structure;
+package dev.stoker.patch.merge.rules;
 
 import dev.stoker.patch.merge.align.Row;
 import dev.stoker.patch.merge.outline.Unit;
@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param reason why the rows are a conflict; null for a single row that is settled
  * @param vacated the code that both sides removed from the place of a conflict
  */
-record Step(List<Row> rows, @Nullable String reason, List<Unit> vacated) {
+public record Step(List<Row> rows, @Nullable String reason, List<Unit> vacated) {
 
-    static Step of(Row row) {
+    public static Step of(Row row) {
         return new Step(List.of(row), null, List.of());
     }
 
-    boolean isComment() {
+    public boolean isComment() {
         return reason == null && rows.get(0).unit().isComment();
     }
 }

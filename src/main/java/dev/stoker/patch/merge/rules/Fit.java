@@ -1,5 +1,6 @@
-package dev.stoker.patch.merge.structure;
+package dev.stoker.patch.merge.rules;
 
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.check.Types;
 import dev.stoker.patch.merge.outline.Names;
 import dev.stoker.patch.merge.outline.Part;
@@ -13,11 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Whether a value that the project chose still suits a setting that the framework changed. */
-final class Fit {
+public final class Fit {
     private Fit() {}
 
     /** Why the value cannot stand under the type. */
-    static Optional<String> type(Part type, Part value, Part theirValue, String subject) {
+    public static Optional<String> type(Part type, Part value, Part theirValue, String subject) {
         PhpNode declared = type.node();
         PhpNode given = value.node();
         if (declared == null || (given == null ? theirValue.node() == null : Types.accepts(declared, given))) {
@@ -32,7 +33,7 @@ final class Fit {
      *
      * @param typed true when a declared type has accepted it
      */
-    static Optional<String> shape(Three<Part> values, boolean typed, String subject) {
+    public static Optional<String> shape(Three<Part> values, boolean typed, String subject) {
         Set<String> ours = kinds(values.ours());
         Set<String> theirs = kinds(values.theirs());
         Part base = values.base();
@@ -52,7 +53,7 @@ final class Fit {
      *
      * @param theirDoc the framework's comment on the setting, whose type may be all that tells a list from a map
      */
-    static Optional<String> arrays(Three<Sequence> arrays, String theirDoc, String subject) {
+    public static Optional<String> arrays(Three<Sequence> arrays, String theirDoc, String subject) {
         Sequence ours = arrays.ours();
         Sequence theirs = arrays.theirs();
         Sequence base = arrays.base() == null ? theirs.emptied() : arrays.base();
@@ -76,7 +77,7 @@ final class Fit {
     }
 
     /** Whether the project's value has a bare class name that only the framework's file imports, as when lines were copied by hand. */
-    static boolean lacksImport(Part ours, Part theirs) {
+    public static boolean lacksImport(Part ours, Part theirs) {
         PhpFile file = ours.span().file();
         for (Token token : ours.span().tokens()) {
             String key = Names.keyOf(file.text().substring(token.start(), token.end()));
@@ -94,7 +95,7 @@ final class Fit {
     }
 
     private static boolean hasKeys(Sequence array) {
-        return array.units().stream().anyMatch(Arrows::isKeyed);
+        return array.units().stream().anyMatch(Unit::isKeyed);
     }
 
     /** Null says nothing of a setting's kind. */

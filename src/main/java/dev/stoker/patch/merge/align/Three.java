@@ -1,4 +1,4 @@
-package dev.stoker.patch.merge.structure;
+package dev.stoker.patch.merge.align;
 
 import dev.stoker.patch.merge.outline.Span;
 import java.util.Optional;
@@ -6,14 +6,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Something as each version has it. The base lacks what both sides added. */
-record Three<T>(@Nullable T base, T ours, T theirs) {
+public record Three<T>(@Nullable T base, T ours, T theirs) {
 
-    <R> Three<R> map(Function<T, R> mapping) {
+    public <R> Three<R> map(Function<T, R> mapping) {
         return new Three<>(base == null ? null : mapping.apply(base), mapping.apply(ours), mapping.apply(theirs));
     }
 
     /** The side to take whole because the other has not touched a character. */
-    static Optional<Span> untouched(Three<Span> spans) {
+    public static Optional<Span> untouched(Three<Span> spans) {
         if (spans.theirs.isCopyOf(spans.ours) || (spans.base != null && spans.theirs.isCopyOf(spans.base))) {
             return Optional.of(spans.ours);
         }
@@ -21,7 +21,7 @@ record Three<T>(@Nullable T base, T ours, T theirs) {
     }
 
     /** The side to take by meaning; empty when they disagree, or when a comment of the project's would be lost. */
-    static Optional<Span> agreed(Three<Span> spans) {
+    public static Optional<Span> agreed(Three<Span> spans) {
         String original = spans.base == null ? "" : spans.base.meaning();
         if (spans.theirs.meaning().equals(original) || spans.theirs.means(spans.ours)) {
             return Optional.of(spans.ours);

@@ -1,5 +1,6 @@
-package dev.stoker.patch.merge.structure;
+package dev.stoker.patch.merge.rules;
 
+import dev.stoker.patch.merge.align.Three;
 import dev.stoker.patch.merge.check.Types;
 import dev.stoker.patch.merge.outline.Part;
 import dev.stoker.patch.merge.outline.Token;
@@ -12,11 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Whether the project's body of a function still suits the signature that the framework gave it. */
-final class Signatures {
+public final class Signatures {
     private Signatures() {}
 
     /** Why the framework's version of this part of the signature cannot be taken. */
-    static Optional<String> objection(Three<Unit> function, Three<Part> part) {
+    public static Optional<String> objection(Three<Unit> function, Three<Part> part) {
         Part basePart = part.base();
         Unit base = function.base();
         Part ourBody = function.ours().part(Part.Role.BLOCK).orElse(null);

@@ -1,4 +1,4 @@
-package dev.stoker.patch.merge.structure;
+package dev.stoker.patch.merge.rules;
 
 import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.merge.align.Gap;
@@ -11,21 +11,21 @@ import java.util.List;
 import java.util.Optional;
 
 /** Decides which rows of a sequence stay, in which order, and which are conflicts. */
-final class Plan {
+public final class Plan {
     private final Objections objections;
     private final Ledger ledger;
     private final Departures departures;
     private final String parent;
     private final List<Step> steps = new ArrayList<>();
 
-    Plan(Objections objections, Ledger ledger, Departures departures, String parent) {
+    public Plan(Objections objections, Ledger ledger, Departures departures, String parent) {
         this.objections = objections;
         this.ledger = ledger;
         this.departures = departures;
         this.parent = parent;
     }
 
-    List<Step> of(List<Gap> gaps) {
+    public List<Step> of(List<Gap> gaps) {
         int start = 0;
         for (int i = 0; i < gaps.size(); i++) {
             Row next = gaps.get(i).next();
@@ -98,7 +98,7 @@ final class Plan {
 
     private boolean staysRemoved(Row row) {
         Unit unit = row.unit();
-        if (!Arrows.isKeyed(unit) || !row.isRemovedByUs() || !row.isChangedByThem()) {
+        if (!unit.isKeyed() || !row.isRemovedByUs() || !row.isChangedByThem()) {
             return false;
         }
         Part value = unit.part(Part.Role.VALUE).orElseThrow();
