@@ -1,5 +1,6 @@
 package dev.stoker.cli;
 
+import dev.stoker.connect.Session;
 import dev.stoker.core.Finding;
 import dev.stoker.core.StokerHome;
 import dev.stoker.doctor.Doctor;
@@ -36,6 +37,9 @@ final class DoctorCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
+    private EnvironmentOptions environment = new EnvironmentOptions();
+
+    @Mixin
     private ProjectOption project = new ProjectOption();
 
     DoctorCommand(Terminal terminal, StokerHome home) {
@@ -47,7 +51,10 @@ final class DoctorCommand implements Callable<Integer> {
     public Integer call() {
         Doctor.Target target =
                 new Doctor.Target(framework == null ? null : FrameworkLocation.of(framework, Path.of("")), to);
-        List<Doctor.Result> results = new Doctor(home, project.open(), target, terminal.progress()).examine();
+        List<Doctor.Result> results;
+        try (Session session = environment.open(project.open(), terminal, home)) {
+            results = new Doctor(home, session, target, terminal.progress()).examine();
+        }
         if (json) {
             terminal.printJson(Map.of(
                     "findings", results.stream().map(DoctorCommand::describe).toList()));

@@ -1,5 +1,6 @@
 package dev.stoker.doctor;
 
+import dev.stoker.connect.Session;
 import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
@@ -41,8 +42,10 @@ public final class Doctor {
      */
     public record Result(String area, Finding finding) {}
 
-    public Doctor(StokerHome home, Project project, Target target, Progress progress) {
+    /** Only reads. The session connects when a check first needs it. */
+    public Doctor(StokerHome home, Session session, Target target, Progress progress) {
         this.progress = progress;
+        Project project = session.project();
         checks.put(
                 "Patch",
                 () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
