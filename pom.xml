@@ -170,6 +170,13 @@
       <version>42.7.15</version>
     </dependency>
     <dependency>
+      <!-- Likewise for the PostgreSQL driver. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mariadb.jdbc</groupId>
       <artifactId>mariadb-java-client</artifactId>
       <version>3.5.11</version>

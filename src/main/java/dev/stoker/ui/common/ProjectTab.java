@@ -1,5 +1,6 @@
 package dev.stoker.ui.common;
 
+import dev.stoker.core.Finding;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -30,6 +31,22 @@ public interface ProjectTab extends AutoCloseable {
     default List<Key> keys() {
         return List.of();
     }
+
+    /**
+     * The tab's main actions, for its menu and for the command palette of any tab. One is run just after the tab was
+     * selected, perhaps for the first time: it must wait for what the tab is still loading.
+     */
+    default List<Action> actions() {
+        return List.of();
+    }
+
+    /** What the Overview says about this tab, whose view may not have been built. */
+    default Optional<Glance.Source> glance() {
+        return Optional.empty();
+    }
+
+    /** Goes to the place that mends one of this tab's findings. Called like an {@linkplain #actions() action}. */
+    default void reveal(Finding finding) {}
 
     /** Releases listeners, threads and connections. Called even if the tab was never shown. */
     @Override
