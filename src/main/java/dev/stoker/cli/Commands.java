@@ -3,19 +3,21 @@ package dev.stoker.cli;
 import dev.stoker.cli.config.ConfigCommand;
 import dev.stoker.cli.events.EventsCommand;
 import dev.stoker.cli.patch.PatchCommand;
+import dev.stoker.cli.traces.TracesCommand;
 import dev.stoker.core.StokerHome;
 import java.util.List;
 
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
-    static final List<String> NAMES = List.of("patch", "connections", "events", "config", "doctor", "demo");
+    static final List<String> NAMES = List.of("patch", "connections", "traces", "events", "config", "doctor", "demo");
 
     private Commands() {}
 
-    static Object create(String name, Terminal terminal, StokerHome home) {
+    static Object create(String name, Terminal terminal, StokerHome home, List<String> args) {
         return switch (name) {
             case "patch" -> new PatchCommand(terminal, home);
             case "connections" -> new ConnectionsCommand(terminal, home);
+            case "traces" -> TracesCommand.create(terminal, home, args);
             case "events" -> new EventsCommand(terminal, home);
             case "config" -> new ConfigCommand(terminal, home);
             case "demo" -> new DemoCommand(terminal, home);

@@ -40,7 +40,7 @@ public final class StokerCommand implements Callable<Integer> {
         CommandLine root = new CommandLine(new StokerCommand(window).spec());
         boolean named = args.length > 0 && Commands.NAMES.contains(args[0]);
         for (String name : named ? List.of(args[0]) : args.length == 0 ? List.<String>of() : Commands.NAMES) {
-            root.addSubcommand(name, Commands.create(name, terminal, home));
+            root.addSubcommand(name, Commands.create(name, terminal, home, List.of(args)));
         }
         int status = root.setOut(terminal.out())
                 .setErr(terminal.err())

@@ -5,6 +5,7 @@ import dev.stoker.core.SafeFiles;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.demo.events.EventsDemo;
+import dev.stoker.demo.traces.TracesDemo;
 import dev.stoker.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ public final class Demo {
     /** In the order that their data is added. */
     private static final List<DemoPart> PARTS = List.of(
             // Each feature adds its part here.
-            new EventsDemo());
+            new TracesDemo(), new EventsDemo());
 
     private Demo() {}
 

@@ -9,6 +9,10 @@ public final class RefusedRequestException extends RuntimeException {
         this.status = status;
     }
 
+    public int status() {
+        return status;
+    }
+
     WebResponse response() {
         return WebResponse.text(status, String.valueOf(getMessage()));
     }

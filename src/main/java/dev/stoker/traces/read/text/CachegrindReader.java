@@ -1,0 +1,86 @@
+package dev.stoker.traces.read.text;
+
+import dev.stoker.core.StokerException;
+import dev.stoker.traces.model.Trace;
+import dev.stoker.traces.read.input.LineScanner;
+import dev.stoker.traces.read.input.TraceInput;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** Reads the lines of a cachegrind or callgrind file. Runs that were appended to one file become separate traces. */
+public final class CachegrindReader {
+    private final TraceInput input;
+    private final LineScanner line;
+    private final int maxTreeCalls;
+    private final Consumer<Trace> traces;
+    private CachegrindRun run;
+
+    private CachegrindReader(TraceInput input, int maxTreeCalls, Consumer<Trace> traces) {
+        this.input = input;
+        this.line = new LineScanner(input);
+        this.maxTreeCalls = maxTreeCalls;
+        this.traces = traces;
+        this.run = new CachegrindRun(maxTreeCalls);
+    }
+
+    public static void read(TraceInput input, int maxTreeCalls, Consumer<Trace> traces) throws IOException {
+        new CachegrindReader(input, maxTreeCalls, traces).readAll();
+    }
+
+    private void readAll() throws IOException {
+        boolean cutOff = false;
+        while (line.advance()) {
+            try {
+                readLine();
+            } catch (StokerException fault) {
+                if (line.isTerminated()) {
+                    throw fault;
+                }
+                cutOff = true;
+            }
+        }
+        endRun(cutOff || input.isCutOff());
+    }
+
+    private void readLine() {
+        int first = line.peek(0);
+        if (first < 0) {
+            return;
+        }
+        if ((first >= '0' && first <= '9') || first == '+' || first == '-' || first == '*') {
+            run.costs(line);
+        } else if (line.skip("fl=")) {
+            run.file(line);
+        } else if (line.skip("fn=")) {
+            run.function(line);
+        } else if (line.skip("cfn=")) {
+            run.callee(line);
+        } else if (line.skip("calls=")) {
+            line.hasMore();
+            run.calls(line.number());
+        } else if (line.skip("cfl=") || line.skip("cfi=") || line.skip("fi=") || line.skip("fe=")) {
+            run.otherFile(line);
+        } else {
+            readRareLine(line.rest().strip());
+        }
+    }
+
+    private void readRareLine(String text) {
+        if (text.contains("==== NEW PROFILING FILE")) {
+            endRun(false);
+        } else if (text.matches("(?s)[a-z]+:.*")) {
+            String key = text.substring(0, text.indexOf(':'));
+            if (run.hasCosts() && (key.equals("version") || key.equals("events"))) {
+                endRun(false);
+            }
+            run.header(key, text.substring(key.length() + 1).strip());
+        } else if (!text.matches("(?s)(#|(c?ob|jump|jcnd|jfi|jfn)=).*|")) {
+            throw line.invalid("is not a line of a cachegrind file");
+        }
+    }
+
+    private void endRun(boolean cutOff) {
+        run.finish().ifPresent(trace -> traces.accept(trace.incompleteIf(cutOff)));
+        run = new CachegrindRun(maxTreeCalls);
+    }
+}
