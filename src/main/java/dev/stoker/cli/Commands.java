@@ -1,6 +1,7 @@
 package dev.stoker.cli;
 
 import dev.stoker.cli.config.ConfigCommand;
+import dev.stoker.cli.data.DataCommand;
 import dev.stoker.cli.events.EventsCommand;
 import dev.stoker.cli.patch.PatchCommand;
 import dev.stoker.cli.traces.TracesCommand;
@@ -9,7 +10,8 @@ import java.util.List;
 
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
-    static final List<String> NAMES = List.of("patch", "connections", "traces", "events", "config", "doctor", "demo");
+    static final List<String> NAMES =
+            List.of("patch", "connections", "traces", "data", "events", "config", "doctor", "demo");
 
     private Commands() {}
 
@@ -18,6 +20,7 @@ final class Commands {
             case "patch" -> new PatchCommand(terminal, home);
             case "connections" -> new ConnectionsCommand(terminal, home);
             case "traces" -> TracesCommand.create(terminal, home, args);
+            case "data" -> new DataCommand(terminal, home);
             case "events" -> new EventsCommand(terminal, home);
             case "config" -> new ConfigCommand(terminal, home);
             case "demo" -> new DemoCommand(terminal, home);

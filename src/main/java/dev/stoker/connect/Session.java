@@ -80,6 +80,11 @@ public final class Session implements AutoCloseable {
         return gate;
     }
 
+    /** The names of the project's connection groups, the default one first. */
+    public List<String> groups() {
+        return new ProjectSettings(project).groups();
+    }
+
     /** The group that the application uses by default. */
     public Database database() {
         return database(null);

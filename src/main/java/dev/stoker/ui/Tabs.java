@@ -5,6 +5,7 @@ import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.data.DataTab;
 import dev.stoker.ui.events.EventsTab;
 import dev.stoker.ui.patch.PatchTab;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ final class Tabs {
                 workspace, new Connections(workspace.project(), workspace.home(), Keychain.ofSystem()));
         List<ProjectTab> tabs = new ArrayList<>();
         tabs.add(new PatchTab(workspace, active));
+        tabs.add(new DataTab(workspace, active));
         tabs.add(new EventsTab(workspace, active));
         return tabs;
     }

@@ -1,0 +1,51 @@
+package dev.stoker.ui.data.model;
+
+import dev.stoker.data.relations.Join;
+import dev.stoker.data.rows.Value;
+import dev.stoker.ui.common.Nodes;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** How values and relations look wherever the Data tab shows them. */
+public final class Looks {
+    private Looks() {}
+
+    /** NULL and masks are set apart from text that spells the same. */
+    public static Label value(Value value) {
+        Label label = Nodes.label(value.brief(), "data-value");
+        label.setMnemonicParsing(false);
+        if (value.isNull() || value.secret()) {
+            label.getStyleClass().add("absent");
+        } else if (value.kind() == Value.Kind.BINARY) {
+            label.getStyleClass().add("mono");
+        }
+        return label;
+    }
+
+    public static Ikon icon(Join.Type type) {
+        return switch (type) {
+            case BELONGS_TO -> Feather.CORNER_LEFT_UP;
+            case HAS_ONE -> Feather.CORNER_DOWN_RIGHT;
+            case HAS_MANY -> Feather.LIST;
+            case MANY_TO_MANY -> Feather.SHUFFLE;
+        };
+    }
+
+    public static String words(Join.Type type) {
+        return switch (type) {
+            case BELONGS_TO -> "belongs to";
+            case HAS_ONE -> "has one";
+            case HAS_MANY -> "has many";
+            case MANY_TO_MANY -> "many to many";
+        };
+    }
+
+    /** A badge that cannot be squeezed. */
+    public static Label badge(String text, String tone) {
+        Label badge = Nodes.badge(text, tone);
+        badge.setMinWidth(Region.USE_PREF_SIZE);
+        return badge;
+    }
+}
