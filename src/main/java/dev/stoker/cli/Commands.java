@@ -1,5 +1,7 @@
 package dev.stoker.cli;
 
+import dev.stoker.cli.campaigns.CampaignsCommand;
+import dev.stoker.cli.campaigns.ContactsCommand;
 import dev.stoker.cli.config.ConfigCommand;
 import dev.stoker.cli.data.DataCommand;
 import dev.stoker.cli.events.EventsCommand;
@@ -11,13 +13,15 @@ import java.util.List;
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
     static final List<String> NAMES =
-            List.of("patch", "connections", "traces", "data", "events", "config", "doctor", "demo");
+            List.of("patch", "contacts", "campaigns", "connections", "traces", "data", "events", "config", "doctor", "demo");
 
     private Commands() {}
 
     static Object create(String name, Terminal terminal, StokerHome home, List<String> args) {
         return switch (name) {
             case "patch" -> new PatchCommand(terminal, home);
+            case "contacts" -> ContactsCommand.create(terminal, home);
+            case "campaigns" -> CampaignsCommand.create(terminal, home);
             case "connections" -> new ConnectionsCommand(terminal, home);
             case "traces" -> TracesCommand.create(terminal, home, args);
             case "data" -> new DataCommand(terminal, home);

@@ -1,5 +1,6 @@
 package dev.stoker.connect;
 
+import dev.stoker.connect.mail.MailService;
 import dev.stoker.connect.secrets.SecretId;
 import dev.stoker.connect.ssh.SshSettings;
 import dev.stoker.project.Project;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface ServiceKind {
     /** In the order of the connection dialog. */
     static List<ServiceKind> all() {
-        return List.of();
+        return List.of(MailService.SMTP, MailService.IMAP);
     }
 
     /** Its name in the stored environments and on the command line, such as {@code redis}. */

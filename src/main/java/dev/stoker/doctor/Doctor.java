@@ -1,5 +1,6 @@
 package dev.stoker.doctor;
 
+import dev.stoker.campaigns.checks.CampaignFindings;
 import dev.stoker.connect.Session;
 import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
@@ -51,6 +52,7 @@ public final class Doctor {
                 () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
         checks.put("Config", () -> ConfigChecks.findings(project));
         checks.put("Events", () -> EventMap.findings(project, progress));
+        checks.put("Campaigns", () -> CampaignFindings.findings(session, home));
     }
 
     /** The gravest first. A check that cannot run becomes a finding, and does not stop the others. */

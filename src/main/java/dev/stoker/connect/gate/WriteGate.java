@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -82,10 +83,16 @@ public final class WriteGate {
 
     /** Call inside a write. The work may then run on another thread, as part of that write. */
     public Runnable share(Runnable work) {
+        Executor shared = shared();
+        return () -> shared.execute(work);
+    }
+
+    /** Call inside a write. Whatever the executor is given runs at once, on the caller's thread, as part of that write. */
+    public Executor shared() {
         if (!writing.contains(Thread.currentThread())) {
             throw new IllegalStateException("No write is under way");
         }
-        return () -> {
+        return work -> {
             boolean joined = writing.add(Thread.currentThread());
             try {
                 work.run();

@@ -26,6 +26,8 @@ public interface Prompts {
     enum SecretKind {
         DATABASE_PASSWORD("Database password"),
         SSH_PASSWORD("SSH password"),
+        SMTP_PASSWORD("SMTP password"),
+        IMAP_PASSWORD("IMAP password"),
         KEY_PASSPHRASE("Passphrase");
 
         private final String title;

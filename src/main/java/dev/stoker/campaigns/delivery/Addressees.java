@@ -1,0 +1,77 @@
+package dev.stoker.campaigns.delivery;
+
+import static dev.stoker.campaigns.store.Tables.CONTACTS;
+import static dev.stoker.campaigns.store.Tables.SENDS;
+
+import dev.stoker.campaigns.audience.Contact;
+import dev.stoker.campaigns.audience.Selection;
+import dev.stoker.campaigns.store.Store;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jooq.DSLContext;
+
+/** The contacts of an audience who have no send for the blast, by ascending id. It is read ahead, so it may be stale. */
+final class Addressees {
+    private static final int PAGE = 2000;
+
+    private final Store store;
+    private final Selection audience;
+    private final long campaignId;
+    private final Deque<Long> ahead = new ArrayDeque<>();
+    private long lastId;
+    private boolean exhausted;
+
+    Addressees(Store store, Selection audience, long campaignId) {
+        this.store = store;
+        this.audience = audience;
+        this.campaignId = campaignId;
+    }
+
+    /** Empty once the audience is used up. */
+    List<Long> peek(int count) {
+        while (ahead.isEmpty() && !exhausted) {
+            store.read(this::readPage);
+        }
+        return ahead.stream().limit(count).toList();
+    }
+
+    void dropThrough(long id) {
+        while (!ahead.isEmpty() && ahead.peek() <= id) {
+            ahead.pop();
+        }
+    }
+
+    /** Those of the ids who are in the audience and unmailed at this moment. */
+    List<Contact> stillDue(DSLContext sql, List<Long> ids, int limit) {
+        Set<Long> mailed = mailedBetween(sql, ids.get(0), ids.get(ids.size() - 1));
+        List<Long> open = ids.stream().filter(id -> !mailed.contains(id)).toList();
+        return Contact.select(store, sql, audience.condition(store).and(CONTACTS.id.in(open)))
+                .orderBy(CONTACTS.id)
+                .limit(limit)
+                .fetch(Contact::of);
+    }
+
+    private boolean readPage(DSLContext sql) {
+        List<Long> ids = sql.fetch(audience.ids(store)
+                        .and(CONTACTS.id.gt(lastId))
+                        .orderBy(CONTACTS.id)
+                        .limit(PAGE))
+                .getValues(CONTACTS.id);
+        exhausted = ids.isEmpty();
+        if (!exhausted) {
+            lastId = ids.get(ids.size() - 1);
+            Set<Long> mailed = mailedBetween(sql, ids.get(0), lastId);
+            ids.stream().filter(id -> !mailed.contains(id)).forEach(ahead::add);
+        }
+        return exhausted;
+    }
+
+    private Set<Long> mailedBetween(DSLContext sql, long first, long last) {
+        return sql.select(SENDS.contactId)
+                .from(store.table(SENDS))
+                .where(SENDS.campaignId.eq(campaignId), SENDS.contactId.between(first, last))
+                .fetchSet(SENDS.contactId);
+    }
+}

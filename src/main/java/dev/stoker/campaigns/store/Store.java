@@ -1,0 +1,201 @@
+package dev.stoker.campaigns.store;
+
+import static dev.stoker.campaigns.store.Tables.FORMAT;
+
+import dev.stoker.connect.Session;
+import dev.stoker.connect.database.ContendedException;
+import dev.stoker.connect.database.Database;
+import dev.stoker.connect.database.settings.Driver;
+import dev.stoker.connect.gate.WriteGate;
+import dev.stoker.core.StokerException;
+import java.security.SecureRandom;
+import java.sql.PreparedStatement;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.InsertSetMoreStep;
+import org.jooq.Record;
+import org.jooq.Table;
+import org.jooq.UpdateSetMoreStep;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** Courier's tables in one database, as they were shaped when this was made. */
+public final class Store {
+    private static final int MAX_CONFLICTS = 8;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Database database;
+    private final WriteGate gate;
+    private final Generation generation;
+    private final Clock clock;
+    private final OwnTables own;
+
+    public Store(Session session, Clock clock) {
+        Database database = session.database();
+        List<String> missing = missingTables(database);
+        if (!missing.isEmpty()) {
+            throw missing.size() == Generation.FIRST_TABLES.size()
+                    ? new StokerException(
+                            "The database has none of Courier's tables.",
+                            "Run Courier's migrations, or let Stoker create them: stoker campaigns setup.")
+                    : new StokerException(
+                            "The database lacks " + String.join(", ", missing) + ".",
+                            "Run Courier's migrations to their end: php spark migrate --all.");
+        }
+        this.database = database;
+        this.gate = session.gate();
+        this.generation = Generation.probe(database);
+        this.clock = clock;
+        this.own = new OwnTables(database);
+    }
+
+    /** Whether any of Courier's tables is there. */
+    public static boolean exists(Database database) {
+        return missingTables(database).size() < Generation.FIRST_TABLES.size();
+    }
+
+    /** Lower-case hex from a secure source. */
+    public static String token(int length) {
+        byte[] bytes = new byte[length / 2];
+        RANDOM.nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    private static List<String> missingTables(Database database) {
+        List<String> present = database.tables();
+        return Generation.FIRST_TABLES.stream()
+                .map(MailTable::name)
+                .filter(name -> !present.contains(name))
+                .toList();
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    public WriteGate gate() {
+        return gate;
+    }
+
+    public Generation generation() {
+        return generation;
+    }
+
+    public boolean has(Generation.Feature feature) {
+        return generation.has(feature);
+    }
+
+    public OwnTables own() {
+        return own;
+    }
+
+    public Instant instant() {
+        return clock.instant();
+    }
+
+    /** The present as the application writes it. */
+    public String now() {
+        return database.timestamp(instant());
+    }
+
+    public Table<Record> table(MailTable table) {
+        return database.table(table.name());
+    }
+
+    /** The column with its table's name, for joins. */
+    public <T> Field<T> at(MailTable table, Field<T> column) {
+        return DSL.field(DSL.name(table(table).getName(), column.getName()), column.getType());
+    }
+
+    public <T> T read(Function<DSLContext, T> queries) {
+        return database.read(queries);
+    }
+
+    /** The statements run again if another transaction got in their way, so they must change nothing but the database. */
+    public <T> T write(String summary, Function<DSLContext, T> statements) {
+        return retrying(summary, () -> database.write(summary, statements));
+    }
+
+    /** For the busy tables: rows read earlier may have changed, so each statement carries its own conditions. */
+    public <T> T writeConcurrently(String summary, Function<DSLContext, T> statements) {
+        return retrying(summary, () -> database.writeConcurrently(summary, statements));
+    }
+
+    /** The same, while every other Stoker sender on any machine waits. It needs {@link OwnTables}. */
+    public <T> T writeAlone(String summary, Function<DSLContext, T> statements) {
+        return writeConcurrently(summary, sql -> {
+            if (database.driver() != Driver.SQLITE) {
+                sql.fetch("SELECT version FROM {0} FOR UPDATE", table(FORMAT));
+            }
+            return statements.apply(sql);
+        });
+    }
+
+    private <T> T retrying(String summary, Supplier<T> transaction) {
+        return gate.write(summary, () -> {
+            for (int conflicts = 1; ; conflicts++) {
+                try {
+                    return transaction.get();
+                } catch (ContendedException conflict) {
+                    if (conflicts == MAX_CONFLICTS) {
+                        throw conflict;
+                    }
+                }
+            }
+        });
+    }
+
+    /** An insert with both times filled in. */
+    public InsertSetMoreStep<Record> insert(DSLContext sql, MailTable.Stamped table) {
+        String now = now();
+        return sql.insertInto(table(table)).set(table.createdAt, now).set(table.updatedAt, now);
+    }
+
+    /** An update that refreshes the row's time. */
+    public UpdateSetMoreStep<Record> update(DSLContext sql, MailTable.Stamped table) {
+        return sql.update(table(table)).set(table.updatedAt, now());
+    }
+
+    /** Runs the insert, and returns the new row's id. */
+    public long idOf(DSLContext sql, InsertSetMoreStep<Record> insert) {
+        insert.execute();
+        return sql.lastID().longValueExact();
+    }
+
+    /** Many rows in one round trip, with both times filled in. */
+    public void insertAll(
+            DSLContext sql,
+            MailTable.Stamped table,
+            List<Field<?>> columns,
+            List<? extends List<? extends @Nullable Object>> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        String now = now();
+        String statement = "INSERT INTO %s (created_at, updated_at, %s) VALUES (?, ?%s)"
+                .formatted(
+                        sql.render(table(table)),
+                        columns.stream().map(sql::render).collect(Collectors.joining(", ")),
+                        ", ?".repeat(columns.size()));
+        sql.connection(connection -> {
+            try (PreparedStatement insert = connection.prepareStatement(statement)) {
+                for (List<? extends @Nullable Object> row : rows) {
+                    insert.setString(1, now);
+                    insert.setString(2, now);
+                    for (int index = 0; index < row.size(); index++) {
+                        insert.setObject(index + 3, row.get(index));
+                    }
+                    insert.addBatch();
+                }
+                insert.executeBatch();
+            }
+        });
+    }
+}
