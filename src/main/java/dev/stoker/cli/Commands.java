@@ -12,8 +12,8 @@ import java.util.List;
 
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
-    static final List<String> NAMES =
-            List.of("patch", "contacts", "campaigns", "connections", "traces", "data", "events", "config", "doctor", "demo");
+    static final List<String> NAMES = List.of(
+            "patch", "contacts", "campaigns", "connections", "traces", "data", "events", "config", "doctor", "demo");
 
     private Commands() {}
 
