@@ -6,6 +6,7 @@ import dev.stoker.cli.config.ConfigCommand;
 import dev.stoker.cli.data.DataCommand;
 import dev.stoker.cli.events.EventsCommand;
 import dev.stoker.cli.patch.PatchCommand;
+import dev.stoker.cli.permissions.PermissionsCommand;
 import dev.stoker.cli.traces.TracesCommand;
 import dev.stoker.core.StokerHome;
 import java.util.List;
@@ -13,7 +14,17 @@ import java.util.List;
 /** The commands by name. Only the one that runs is built, because reading a command's annotations is slow. */
 final class Commands {
     static final List<String> NAMES = List.of(
-            "patch", "contacts", "campaigns", "connections", "traces", "data", "events", "config", "doctor", "demo");
+            "patch",
+            "permissions",
+            "contacts",
+            "campaigns",
+            "connections",
+            "traces",
+            "data",
+            "events",
+            "config",
+            "doctor",
+            "demo");
 
     private Commands() {}
 
@@ -27,6 +38,7 @@ final class Commands {
             case "data" -> new DataCommand(terminal, home);
             case "events" -> new EventsCommand(terminal, home);
             case "config" -> new ConfigCommand(terminal, home);
+            case "permissions" -> new PermissionsCommand(terminal, home);
             case "demo" -> new DemoCommand(terminal, home);
             case "doctor" -> new DoctorCommand(terminal, home);
             default -> throw new IllegalArgumentException(name);

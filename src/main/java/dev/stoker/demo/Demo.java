@@ -6,6 +6,7 @@ import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.demo.data.ShopDemo;
 import dev.stoker.demo.events.EventsDemo;
+import dev.stoker.demo.permissions.PermissionsDemo;
 import dev.stoker.demo.traces.TracesDemo;
 import dev.stoker.project.Project;
 import java.io.IOException;
@@ -27,7 +28,7 @@ public final class Demo {
     /** In the order that their data is added. */
     private static final List<DemoPart> PARTS = List.of(
             // Each feature adds its part here.
-            new TracesDemo(), new ShopDemo(), new EventsDemo());
+            new PermissionsDemo(), new TracesDemo(), new ShopDemo(), new EventsDemo());
 
     private Demo() {}
 

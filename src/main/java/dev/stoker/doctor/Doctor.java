@@ -9,6 +9,7 @@ import dev.stoker.core.StokerHome;
 import dev.stoker.events.EventMap;
 import dev.stoker.patch.checks.SkeletonCheck;
 import dev.stoker.patch.releases.FrameworkLocation;
+import dev.stoker.permissions.Permissions;
 import dev.stoker.project.Project;
 import dev.stoker.project.config.ConfigChecks;
 import java.util.ArrayList;
@@ -51,6 +52,7 @@ public final class Doctor {
                 "Patch",
                 () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
         checks.put("Config", () -> ConfigChecks.findings(project));
+        checks.put("Permissions", () -> Permissions.findings(session));
         checks.put("Events", () -> EventMap.findings(project, progress));
         checks.put("Campaigns", () -> CampaignFindings.findings(session, home));
     }

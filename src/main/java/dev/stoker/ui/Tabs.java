@@ -8,6 +8,7 @@ import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.data.DataTab;
 import dev.stoker.ui.events.EventsTab;
 import dev.stoker.ui.patch.PatchTab;
+import dev.stoker.ui.permissions.PermissionsTab;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,6 +21,7 @@ final class Tabs {
                 workspace, new Connections(workspace.project(), workspace.home(), Keychain.ofSystem()));
         List<ProjectTab> tabs = new ArrayList<>();
         tabs.add(new PatchTab(workspace, active));
+        tabs.add(new PermissionsTab(workspace, active));
         tabs.add(new DataTab(workspace, active));
         tabs.add(new EventsTab(workspace, active));
         return tabs;

@@ -1,0 +1,123 @@
+package dev.stoker.ui.permissions;
+
+import dev.stoker.core.Finding;
+import dev.stoker.permissions.Permissions;
+import dev.stoker.permissions.edit.Draft;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.diff.SourceSheet;
+import dev.stoker.ui.common.task.Job;
+import dev.stoker.ui.common.task.Tasks;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The findings that {@code doctor} would report once the draft is saved. */
+final class FindingsSection implements Section {
+    private static final int MOST_SHOWN = 200;
+
+    private final Context context;
+    private final StackPane root = new StackPane();
+    private final ReadOnlyIntegerWrapper problems = new ReadOnlyIntegerWrapper();
+    private final Tasks tasks;
+    private Supplier<Node> content = StackPane::new;
+    private @Nullable Job examining;
+
+    FindingsSection(Context context) {
+        this.context = context;
+        this.tasks = context.tasks().inOrder();
+    }
+
+    /** How many findings are more than notes. */
+    ReadOnlyIntegerProperty problems() {
+        return problems.getReadOnlyProperty();
+    }
+
+    @Override
+    public Node view() {
+        return root;
+    }
+
+    @Override
+    public void show(Draft draft) {
+        root.getChildren().setAll(content.get());
+    }
+
+    void examine(Draft draft) {
+        if (examining != null) {
+            examining.abandon();
+        }
+        Permissions permissions = context.model().permissions();
+        examining = tasks.of("Looking for problems", progress -> permissions.findings(draft))
+                .quiet()
+                .cancellable()
+                .onDone(findings -> {
+                    problems.set((int) findings.stream()
+                            .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                            .count());
+                    offer(() -> list(findings));
+                })
+                .onFailure(failure -> offer(() -> StateView.failed("The checks could not run", failure)))
+                .start();
+    }
+
+    private void offer(Supplier<Node> next) {
+        content = next;
+        if (root.getParent() != null) {
+            root.getChildren().setAll(next.get());
+        }
+    }
+
+    private Node list(List<Finding> findings) {
+        if (findings.isEmpty()) {
+            return StateView.of(
+                    Feather.CHECK,
+                    "success",
+                    "Nothing found",
+                    "Every grant can match, and every group that has members exists.");
+        }
+        VBox cards = Nodes.styled(new VBox(), "page", "findings");
+        findings.stream()
+                .limit(MOST_SHOWN)
+                .forEach(finding -> cards.getChildren().add(card(finding)));
+        if (findings.size() > MOST_SHOWN) {
+            cards.getChildren()
+                    .add(Nodes.label("stoker doctor lists the other " + (findings.size() - MOST_SHOWN) + ".", "hint"));
+        }
+        ScrollPane scrolling = new ScrollPane(cards);
+        scrolling.setFitToWidth(true);
+        return scrolling;
+    }
+
+    private Node card(Finding finding) {
+        Label severity = switch (finding.severity()) {
+            case ERROR -> Nodes.badge("Error", "danger");
+            case WARNING -> Nodes.badge("Warning", "warning");
+            case NOTE -> Nodes.badge("Note", "neutral");
+        };
+        VBox text = Nodes.styled(
+                new VBox(Nodes.paragraph(finding.problem()), Nodes.paragraph(finding.nextStep(), "hint")), "stack");
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox card = Nodes.styled(new HBox(Nodes.styled(new HBox(severity), "severity"), text), "panel");
+        String file = finding.file();
+        if (file != null) {
+            card.getChildren()
+                    .add(Nodes.iconButton(
+                            Feather.FILE_TEXT,
+                            "Show " + file,
+                            () -> SourceSheet.open(context.workspace(), Path.of(file), 0)));
+        }
+        return card;
+    }
+}
