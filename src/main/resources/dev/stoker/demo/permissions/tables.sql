@@ -1,3 +1,4 @@
+PRAGMA defer_foreign_keys = ON;
 CREATE TABLE users (id INTEGER PRIMARY KEY AUTOINCREMENT, username VARCHAR(30) UNIQUE, status VARCHAR(255),
     status_message VARCHAR(255), active TINYINT NOT NULL DEFAULT 0, last_active DATETIME, created_at DATETIME,
     updated_at DATETIME, deleted_at DATETIME);
