@@ -9,6 +9,9 @@ import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.project.Project;
 import dev.stoker.traces.insight.Comparison;
+import dev.stoker.traces.model.Attributes;
+import dev.stoker.traces.model.Format;
+import dev.stoker.traces.model.Trace;
 import dev.stoker.traces.profile.Profile;
 import dev.stoker.traces.read.TraceReader;
 import dev.stoker.traces.read.input.NotATraceException;
@@ -78,7 +81,7 @@ public final class Traces implements AutoCloseable {
             boolean folder = Files.isDirectory(path);
             for (Path file : folder ? filesUnder(path) : List.of(path)) {
                 try {
-                    read(file, progress, ids);
+                    read(file, progress, trace -> ids.add(store.add(trace)));
                 } catch (StokerException failure) {
                     if (folder && failure instanceof NotATraceException) {
                         skipped++;
@@ -100,7 +103,11 @@ public final class Traces implements AutoCloseable {
             String name = file.getFileName() + " " + file.toFile().length();
             if (!gone.remove(name)) {
                 try {
-                    read(file, progress, ids);
+                    read(file, progress, trace -> {
+                        if (trace.format() != Format.TOOLBAR || !isRecorded(trace)) {
+                            ids.add(store.add(trace));
+                        }
+                    });
                 } catch (StokerException failure) {
                     if (failure.getCause() instanceof SQLException) {
                         throw failure;
@@ -114,18 +121,30 @@ public final class Traces implements AutoCloseable {
         return ids;
     }
 
-    private void read(Path file, Progress progress, List<Long> ids) {
+    /** Whether the recorder has this request of the toolbar's too. Storing both would count it twice. */
+    private boolean isRecorded(Trace toolbar) {
+        return store.runningAt(requireNonNull(toolbar.startedAt()), Format.RECORDER).stream()
+                .anyMatch(id -> request(store.load(id)).equals(request(toolbar)));
+    }
+
+    private static String request(Trace trace) {
+        Attributes attributes = trace.attributes();
+        return attributes.get(Attributes.METHOD)
+                + attributes.get(Attributes.URL).replaceAll("^\\w+://[^/]*|/index\\.php|/$", "");
+    }
+
+    private static void read(Path file, Progress progress, Consumer<Trace> traces) {
         Instant saved = Instant.ofEpochMilli(file.toFile().lastModified());
         TraceReader.whole()
                 .read(
                         file,
                         progress,
-                        trace -> ids.add(store.add(trace.startedAt() == null ? trace.startingAt(saved) : trace)));
+                        trace -> traces.accept(trace.startedAt() == null ? trace.startingAt(saved) : trace));
     }
 
     private List<Path> watchedFiles() {
         return project.map(open -> open.paths().writable()).stream()
-                .flatMap(writable -> Stream.of(writable.resolve("debugbar"), writable.resolve("traces")))
+                .flatMap(writable -> Stream.of(writable.resolve("traces"), writable.resolve("debugbar")))
                 .flatMap(folder -> Stream.of(
                                 Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
                         .filter(name -> name.matches("(debugbar|stoker)_.*\\.json"))

@@ -21,31 +21,42 @@ import org.jspecify.annotations.Nullable;
 public final class Sources {
     private static final Pattern CLASS_AND_METHOD = Pattern.compile("([\\w\\\\]+)::(\\w+)?.*");
 
-    private final Project project;
+    private static final Pattern PHP_FILE = Pattern.compile(".*\\.(php|module|inc|theme|install|profile|engine)|spark");
+
+    private final Path folder;
+    private final Optional<Project> project;
 
     /** The line is 0 when it is not known. */
     public record Place(Path file, int line) {}
 
     public Sources(Project project) {
-        this.project = project;
+        this.folder = project.root();
+        this.project = Optional.of(project);
+    }
+
+    /** For an application that is not CodeIgniter. Only functions whose file is in the trace are found. */
+    public Sources(Path folder) {
+        this.folder = folder.toAbsolutePath().normalize();
+        this.project = Optional.empty();
     }
 
     /** Only ever a PHP file of the project or its framework, whatever path the trace names. */
     public Optional<Place> find(Frame frame) {
         try {
-            ProjectPaths paths = project.paths();
+            Map<String, Path> folders = project.map(Sources::namedFolders).orElse(Map.of());
             Matcher member = CLASS_AND_METHOD.matcher(frame.plainName());
             String path = frame.file().isEmpty()
                     ? frame.name().replaceFirst("^(require|include)(_once)?::", "")
                     : frame.file();
             Stream<Path> byClass = member.matches()
-                    ? project.config().autoloader().candidates(member.group(1)).stream()
+                    ? project.stream().flatMap(open -> open.config().autoloader().candidates(member.group(1)).stream())
                     : Stream.empty();
-            return Stream.concat(byPath(path, paths), byClass)
+            return Stream.concat(byPath(path, folders), byClass)
                     .map(Path::normalize)
-                    .filter(file -> file.toString().endsWith(".php") || file.endsWith("spark"))
-                    .filter(file -> Stream.of(project.root(), paths.app(), paths.system())
-                            .anyMatch(file::startsWith))
+                    .filter(file ->
+                            PHP_FILE.matcher(String.valueOf(file.getFileName())).matches())
+                    .filter(file ->
+                            file.startsWith(folder) || folders.values().stream().anyMatch(file::startsWith))
                     .filter(Files::isRegularFile)
                     .findFirst()
                     .map(file -> new Place(
@@ -56,22 +67,23 @@ public final class Sources {
         }
     }
 
+    /** The toolbar shortens paths with these constants. */
+    private static Map<String, Path> namedFolders(Project project) {
+        ProjectPaths paths = project.paths();
+        return Map.ofEntries(
+                Map.entry("APPPATH", paths.app()),
+                Map.entry("SYSTEMPATH", paths.system()),
+                Map.entry("FCPATH", paths.publicFolder()),
+                Map.entry("VENDORPATH", project.root().resolve("vendor")));
+    }
+
     /** The longest end of the path first. */
-    private Stream<Path> byPath(String path, ProjectPaths paths) {
+    private Stream<Path> byPath(String path, Map<String, Path> folders) {
         List<String> parts = List.of(path.split("[/\\\\]+", -1));
-        Path base = Map.of(
-                        "APPPATH",
-                        paths.app(),
-                        "SYSTEMPATH",
-                        paths.system(),
-                        "FCPATH",
-                        paths.publicFolder(),
-                        "VENDORPATH",
-                        project.root().resolve("vendor"))
-                .get(parts.get(0));
+        Path base = folders.get(parts.get(0));
         return IntStream.range(0, parts.size())
                 .filter(from -> !parts.get(from).isEmpty() && !parts.get(from).endsWith(":"))
-                .mapToObj(from -> (from == 1 && base != null ? base : project.root())
+                .mapToObj(from -> (from == 1 && base != null ? base : folder)
                         .resolve(String.join("/", parts.subList(from, parts.size()))));
     }
 

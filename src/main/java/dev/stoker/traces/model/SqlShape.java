@@ -11,6 +11,12 @@ public final class SqlShape {
     private static final Pattern LIST = Pattern.compile("\\( ?\\?(?: ?, ?\\?)*+ ?\\)");
     private static final Pattern ROWS = Pattern.compile("\\(\\?\\)(?: ?, ?\\(\\?\\))++");
 
+    /** Double quotes hold a name in standard SQL and a text in MySQL. Where the first one stands tells which. */
+    private static final Pattern MYSQL_TEXT =
+            Pattern.compile("(?is)[^\"]*?(?:`|(?:[=<>]|\\b(?:like|in|values)\\b)[\\s(?,\\d]*+\"[^\"]*+\"(?!\\.))");
+
+    private static final Pattern DOUBLE_QUOTED = Pattern.compile("(?s)(?:\"(?:[^\"\\\\]++|\\\\.)*+\"?)++");
+
     private SqlShape() {}
 
     public static String of(String sql) {
@@ -18,6 +24,9 @@ public final class SqlShape {
         String text = withoutStrings(sql, sql.indexOf('`') >= 0)
                 .or(() -> withoutStrings(sql, sql.indexOf('`') < 0))
                 .orElseGet(() -> sql.substring(0, sql.indexOf('\'')) + "?");
+        text = MYSQL_TEXT.matcher(text).lookingAt()
+                ? DOUBLE_QUOTED.matcher(text).replaceAll("?")
+                : text;
         text = VALUE.matcher(text.replaceAll("\\s+", " ").strip()).replaceAll("?");
         text = LIST.matcher(SIGN.matcher(text).replaceAll("?")).replaceAll("(?)");
         return ROWS.matcher(text).replaceAll("(?)");

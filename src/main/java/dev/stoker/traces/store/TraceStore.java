@@ -135,6 +135,14 @@ public final class TraceStore implements AutoCloseable {
         return file.query(sql, parameters, TraceStore::summary);
     }
 
+    /** The ids of the traces of this format that were under way at that moment. */
+    public List<Long> runningAt(Instant moment, Format format) {
+        return file.query(
+                "SELECT id FROM traces WHERE format = ? AND ? BETWEEN at AND at + cost / 1000000 + 1",
+                List.of(format.name(), moment.toEpochMilli()),
+                row -> row.getLong(1));
+    }
+
     /** The slowest at p95 first. */
     public List<ActionStats> actions(TraceFilter filter) {
         return all(filter).stream().collect(Collectors.groupingBy(TraceSummary::action)).entrySet().stream()

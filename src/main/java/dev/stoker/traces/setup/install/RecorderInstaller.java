@@ -38,6 +38,11 @@ public final class RecorderInstaller {
                 \\CodeIgniter\\Events\\Events::on('post_command', [%1$s::class, 'afterCommand']);
             }
             """;
+    /** Common.php is loaded before CodeIgniter registers its own shutdown function, whose exit() skips all later ones. */
+    private static final String COMMON = """
+        register_shutdown_function(static fn () => class_exists(\\Stoker\\Recorder::class, false) && \\Stoker\\Recorder::finishIfFatal());
+        """;
+
     private static final String SERVICE = """
             public static function commands(bool $getShared = true): \\CodeIgniter\\CLI\\Commands
             {
@@ -65,10 +70,13 @@ public final class RecorderInstaller {
         RecorderFiles.ofCodeIgniter(project)
                 .forEach((file, text) -> changes.add(change(file, project.display(file), old -> text)));
         changes.add(config.edit("Filters", this::addFilter));
-        changes.add(edit("Events", this::addEvents));
+        changes.add(edit(configFile(project, "Events"), text -> append(text, EVENTS)));
+        if (Files.exists(commonFile())) {
+            changes.add(edit(commonFile(), text -> append(text, COMMON)));
+        }
         if (Files.exists(configFile(project, "Services"))
                 && project.packages().find("perfbase/codeigniter4").isEmpty()) {
-            changes.add(edit("Services", this::addService));
+            changes.add(edit(configFile(project, "Services"), this::addService));
         }
         DotEnv env = project.env();
         if (env.variables().all().keySet().stream().noneMatch(name -> name.matches("stoker\\..*|STOKER_.*"))) {
@@ -85,9 +93,10 @@ public final class RecorderInstaller {
 
     public InstallPlan uninstall() {
         List<PlannedChange> changes = new ArrayList<>(List.of(config.edit("Filters", RecorderInstaller::removeFilter)));
-        Stream.of("Events", "Services")
-                .forEach(name ->
-                        changes.add(edit(name, text -> BLOCK.matcher(text).replaceAll(""))));
+        Stream.of(configFile(project, "Events"), configFile(project, "Services"), commonFile())
+                .filter(Files::exists)
+                .forEach(file ->
+                        changes.add(edit(file, text -> BLOCK.matcher(text).replaceAll(""))));
         DotEnv env = project.env();
         for (String name : env.variables().all().keySet()) {
             env = name.startsWith("stoker.") ? env.without(name) : env;
@@ -169,10 +178,10 @@ public final class RecorderInstaller {
         return editor.remove(List.of("aliases", ALIAS));
     }
 
-    private String addEvents(String text) {
+    private String append(String text, String template) {
         String php = text.isBlank() ? "<?php\n" : text;
         Matcher closingTag = Pattern.compile("\\?>\\s*\\z").matcher(php);
-        return withBlock(php, closingTag.find() ? closingTag.start() : php.length(), block(EVENTS));
+        return withBlock(php, closingTag.find() ? closingTag.start() : php.length(), block(template));
     }
 
     private String addService(String text) {
@@ -204,8 +213,7 @@ public final class RecorderInstaller {
         return text.substring(0, at) + (text.startsWith("\n", at - 1) ? "" : "\n") + block + text.substring(at);
     }
 
-    private PlannedChange edit(String configName, UnaryOperator<String> edit) {
-        Path file = configFile(project, configName);
+    private PlannedChange edit(Path file, UnaryOperator<String> edit) {
         return change(file, project.display(file), text -> {
             String edited = edit.apply(text);
             PhpFile.parse(file, project.display(file), edited.getBytes(UTF_8)).requireValid();
@@ -221,6 +229,10 @@ public final class RecorderInstaller {
 
     private static PlannedChange deletion(Path file, String name) {
         return new PlannedChange(file, name, SafeFiles.read(file).orElse(null), new byte[0]);
+    }
+
+    private Path commonFile() {
+        return project.paths().app().resolve("Common.php");
     }
 
     private static Path configFile(Project project, String name) {

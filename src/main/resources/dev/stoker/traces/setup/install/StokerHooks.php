@@ -130,6 +130,10 @@ final class StokerHooks
         foreach (service('timer')->getTimers() as $name => $timer) {
             $name === 'total_execution' || Recorder::span(ucwords(strtr((string) $name, '_', ' ')), $timer['start'], $timer['end']);
         }
+        // CodeIgniter times views only in debug mode.
+        foreach (CI_DEBUG ? service('renderer')->getPerformanceData() : [] as $view) {
+            Recorder::span("View: {$view['view']}", $view['start'], $view['end']);
+        }
     }
 
     private static function load(): bool

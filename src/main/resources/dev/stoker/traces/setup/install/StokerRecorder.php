@@ -20,6 +20,8 @@ final class Recorder
     private const MAX_STACKS = 20000;
     private const MAX_FILES = 200;
     private const SAMPLE_NANOSECONDS = 1000000;
+    private const SPARE_BYTES = 32 << 20;
+    private const FATAL = E_ERROR | E_PARSE | E_CORE_ERROR | E_COMPILE_ERROR | E_USER_ERROR;
 
     /** @var array<string, mixed> settings that no environment variable overrides */
     public static array $settings = [];
@@ -30,7 +32,7 @@ final class Recorder
     /** @var list<array<string, int|string>> */
     private array $spans = [];
 
-    /** @var array<string, int> the number of each frame, by its JSON */
+    /** @var array<string, int> the number of each frame, by its serialised form */
     private array $frames = [];
 
     /** @var array<string, int> the samples of each stack, by its frame numbers */
@@ -151,6 +153,22 @@ final class Recorder
         ] + $profile, JSON_INVALID_UTF8_SUBSTITUTE | JSON_UNESCAPED_SLASHES | JSON_THROW_ON_ERROR)));
     }
 
+    /** For the first shutdown function: a framework's own calls exit() after a fatal error, which skips the rest. */
+    public static function finishIfFatal(): void
+    {
+        $error = error_get_last();
+        if (self::$running === null || (($error['type'] ?? 0) & self::FATAL) === 0) {
+            return;
+        }
+        // Running out of memory a second time would take the application's error page with it.
+        if (preg_match('/^Allowed memory size of (\d+)/', $error['message'], $size) === 1) {
+            function_exists('ini_set') ? ini_set('memory_limit', (string) ((int) $size[1] + self::SPARE_BYTES)) : self::$running = null;
+        }
+        self::set('exception', explode("\n", $error['message'])[0]);
+        PHP_SAPI === 'cli' ? self::set('exit_code', 255) : self::set('http_status_code', 500);
+        self::finish();
+    }
+
     /** For auto_prepend_file. Without a router to ask, ids in the path are folded so that like requests group. */
     public static function startFromServer(): void
     {
@@ -224,15 +242,7 @@ final class Recorder
             });
         }
         register_shutdown_function(static function (): void {
-            $error = error_get_last();
-            if ((($error['type'] ?? 0) & (E_ERROR | E_PARSE | E_CORE_ERROR | E_COMPILE_ERROR | E_USER_ERROR)) !== 0) {
-                // The framework's own handler comes next, and its exit() would skip ours.
-                self::set('exception', strtok($error['message'], "\n"));
-                PHP_SAPI === 'cli' ? self::set('exit_code', 255) : self::set('http_status_code', 500);
-                self::finish();
-
-                return;
-            }
+            self::finishIfFatal();
             // Registered now, it runs after the application's own shutdown functions.
             register_shutdown_function(static function (): void {
                 foreach (self::$running === null ? [] : ['fastcgi_finish_request', 'litespeed_finish_request'] as $release) {
@@ -251,7 +261,7 @@ final class Recorder
             $this->excimer = new \ExcimerProfiler();
             $this->excimer->setPeriod(self::SAMPLE_NANOSECONDS / 1e9);
             $this->excimer->setEventType(EXCIMER_REAL);
-            $this->excimer->setFlushCallback(fn (iterable $log) => $this->count($log), 500);
+            $this->excimer->setFlushCallback(fn (iterable $log) => self::guarded(fn () => $this->count($log)), 500);
             $this->excimer->start();
 
             return;
@@ -275,17 +285,20 @@ final class Recorder
         $this->excimer = null;
 
         return ['speedscope' => [
-            'shared'   => ['frames' => array_map('json_decode', array_keys($this->frames))],
+            'shared'   => ['frames' => array_map('unserialize', array_keys($this->frames))],
             'profiles' => [[
                 'type'    => 'sampled',
                 'unit'    => 'nanoseconds',
-                'samples' => array_map('json_decode', array_keys($this->stacks)),
+                'samples' => array_map('unserialize', array_keys($this->stacks)),
                 'weights' => array_values($this->stacks),
             ]],
         ]];
     }
 
-    /** Equal stacks are added up as they come, so that a long command does not fill the memory. */
+    /**
+     * Equal stacks are added up as they come, so that a long command does not fill the memory.
+     * This interrupts the application anywhere, so it must leave json_last_error() and the like alone.
+     */
     private function count(iterable $log): void
     {
         foreach ($log as $sample) {
@@ -293,12 +306,12 @@ final class Recorder
             foreach (array_reverse($sample->getTrace()) as $call) {
                 $name = isset($call['closure_line'])
                     ? "{closure:{$call['file']}({$call['closure_line']})}"
-                    : (isset($call['class']) ? "{$call['class']}::" : '') . ($call['function'] ?? $call['file'] ?? '?');
-                $frame = json_encode(['name' => $name, 'file' => $call['file'] ?? ''], JSON_INVALID_UTF8_SUBSTITUTE);
+                    : (isset($call['class'], $call['function']) ? "{$call['class']}::" : '') . ($call['function'] ?? $call['file'] ?? '?');
+                $frame = serialize(['name' => $name, 'file' => $call['file'] ?? '']);
                 $numbers[] = $this->frames[$frame] ??= count($this->frames);
             }
-            $stack = json_encode($numbers);
-            $stack = isset($this->stacks[$stack]) || count($this->stacks) < self::MAX_STACKS ? $stack : '[]';
+            $stack = serialize($numbers);
+            $stack = isset($this->stacks[$stack]) || count($this->stacks) < self::MAX_STACKS ? $stack : serialize([]);
             $this->stacks[$stack] = ($this->stacks[$stack] ?? 0) + $sample->getEventCount() * self::SAMPLE_NANOSECONDS;
         }
     }
@@ -316,12 +329,14 @@ final class Recorder
     private static function masked(string $sql): string
     {
         $sql = substr($sql, 0, 8000);
-        if (str_contains($sql, "\\'")) {
+        if (preg_match('/\\\\[\'"]/', $sql) === 1) {
             // Where such a string ends depends on the database, so nothing from the first quote on is kept.
-            return strstr($sql, "'", true) . '?';
+            return substr($sql, 0, strcspn($sql, '\'"')) . '?';
         }
+        // Double quotes hold a name in standard SQL and a text in MySQL. Where the first one stands tells which.
+        $mysql = preg_match('/^[^"]*?(?:`|(?:[=<>]|\b(?:like|in|values)\b)(?:[\s(?,\d]|\'[^\']*+\')*+"[^"]*+"(?!\.))/i', $sql) === 1;
 
-        return (string) preg_replace('/(?:\'[^\']*+\'?)++|(?<![\w$.:])\d[\w.]*+/', '?', $sql);
+        return (string) preg_replace('/(?:\'[^\']*+\'?)++|' . ($mysql ? '(?:"[^"]*+"?)++|' : '') . '(?<![\w$.:])\d[\w.]*+/', '?', $sql);
     }
 
     /** @return array<string, int|string> the nearest line that is the application's own */
