@@ -18,6 +18,7 @@ final class Commands {
             "permissions",
             "contacts",
             "campaigns",
+"queues",
             "connections",
             "traces",
             "data",
@@ -33,6 +34,7 @@ final class Commands {
             case "patch" -> new PatchCommand(terminal, home);
             case "contacts" -> ContactsCommand.create(terminal, home);
             case "campaigns" -> CampaignsCommand.create(terminal, home);
+case "queues" -> QueuesCommand.create(terminal, home);
             case "connections" -> new ConnectionsCommand(terminal, home);
             case "traces" -> TracesCommand.create(terminal, home, args);
             case "data" -> new DataCommand(terminal, home);

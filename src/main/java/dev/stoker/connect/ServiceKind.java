@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface ServiceKind {
     /** In the order of the connection dialog. */
     static List<ServiceKind> all() {
-        return List.of(MailService.SMTP, MailService.IMAP);
+        return List.of(new RedisKind(), MailService.SMTP, MailService.IMAP);
     }
 
     /** Its name in the stored environments and on the command line, such as {@code redis}. */

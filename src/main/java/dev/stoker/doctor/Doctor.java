@@ -54,6 +54,7 @@ public final class Doctor {
                 () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
         checks.put("Config", () -> ConfigChecks.findings(project));
         checks.put("Permissions", () -> Permissions.findings(session));
+checks.put("Queues", () -> QueueFindings.findings(session, home, progress));
         checks.put("Traces", () -> Setup.findings(project));
         checks.put("Events", () -> EventMap.findings(project, progress));
         checks.put("Campaigns", () -> CampaignFindings.findings(session, home));

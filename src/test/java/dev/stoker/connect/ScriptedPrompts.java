@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** Gives its answers in turn, then declines, and notes what was asked. */
-final class ScriptedPrompts implements Prompts {
+public final class ScriptedPrompts implements Prompts {
     final List<SecretRequest> requests = new ArrayList<>();
     final List<String> fingerprints = new ArrayList<>();
     private final Deque<String> answers;
     boolean trusts = true;
 
-    ScriptedPrompts(String... answers) {
+    public ScriptedPrompts(String... answers) {
         this.answers = new ArrayDeque<>(List.of(answers));
     }
 

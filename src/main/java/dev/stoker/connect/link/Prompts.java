@@ -25,6 +25,7 @@ public interface Prompts {
 
     enum SecretKind {
         DATABASE_PASSWORD("Database password"),
+        REDIS_PASSWORD("Redis password"),
         SSH_PASSWORD("SSH password"),
         SMTP_PASSWORD("SMTP password"),
         IMAP_PASSWORD("IMAP password"),

@@ -1,0 +1,181 @@
+package dev.stoker.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stoker.core.Progress;
+import dev.stoker.queues.JobFilter;
+import dev.stoker.queues.JobQueue;
+import dev.stoker.queues.QueueFixture;
+import dev.stoker.queues.QueueFixture.Kind;
+import dev.stoker.queues.job.Counts;
+import dev.stoker.queues.job.JobState;
+import dev.stoker.queues.job.JsonFields;
+import dev.stoker.queues.job.NewJob;
+import dev.stoker.queues.job.PhpJson;
+import dev.stoker.queues.job.QueuedJob;
+import dev.stoker.queues.plan.Action;
+import dev.stoker.testing.Benchmarks;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import redis.clients.jedis.Jedis;
+
+/** Compares bulk writes with one round trip for each command, and a queue of a million jobs with one of a thousand. */
+class QueuesBenchmark {
+    private static final int BULK = 20_000;
+    private static final int ROUNDS = 7;
+
+    @Test
+    void inASmallHeap(@TempDir Path temp) throws Exception {
+        Process run = new ProcessBuilder(
+                        Benchmarks.java("256m", QueuesBenchmark.class, temp, Integer.getInteger("jobs", 1_000_000)))
+                .redirectErrorStream(true)
+                .start();
+        run.getInputStream().transferTo(System.out);
+        assertThat(run.waitFor()).isZero();
+    }
+
+    public static void main(String[] args) throws Exception {
+        Path temp = Path.of(args[0]);
+        int large = Integer.parseInt(args[1]);
+        try (QueueFixture stw = new QueueFixture(Kind.STW, temp.resolve("stw"));
+                QueueFixture ciq = new QueueFixture(Kind.CIQ_REDIS, temp.resolve("ciq"));
+                QueueFixture sqlite = new QueueFixture(Kind.SQLITE, temp.resolve("sqlite"))) {
+            Jedis redis = stw.redis.client();
+            bulk(stw);
+            redis.flushAll();
+            redis.configSet("slowlog-log-slower-than", "1000");
+            redis.configSet("slowlog-max-len", "100000");
+            redis.slowlogReset();
+            redis.configResetStat();
+            scale("Redis queue", stw, large);
+            scale("CodeIgniter Queue on Redis", ciq, large);
+            failures(stw, large);
+            Benchmarks.atMost(
+                    "longest Redis call",
+                    redis.slowlogGet(100_000).stream()
+                                    .mapToLong(call -> call.getExecutionTime())
+                                    .max()
+                                    .orElse(0)
+                            / 1000.0,
+                    50,
+                    "ms");
+            assertThat(redis.info("commandstats")).doesNotContain("cmdstat_keys");
+            scale("CodeIgniter Queue on SQLite", sqlite, large);
+        }
+    }
+
+    private static void bulk(QueueFixture fixture) throws Exception {
+        JobQueue queue = fixture.queue();
+        Jedis redis = fixture.redis.client();
+        List<NewJob> jobs = QueueFixture.numbered(BULK);
+        List<Benchmarks.Work> ways = List.of(
+                () -> publishOneByOne(redis, jobs),
+                () -> queue.publish(jobs, Progress.NONE),
+                () -> retryOneByOne(redis),
+                () -> QueueFixture.all(queue, Action.RETRY, JobState.FAILED));
+        double[][] millis = new double[ways.size()][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int way = 0; way < ways.size(); way++) {
+                redis.flushAll();
+                fixture.stwFailures(way < 2 ? 0 : BULK);
+                millis[way][round] = Benchmarks.millis(ways.get(way));
+                assertThat(List.of(redis.zcard("default"), redis.hlen("default:jobs"), redis.llen("default:failed")))
+                        .containsExactly((long) BULK, (long) BULK, 0L);
+            }
+        }
+        for (int way = 0; way < ways.size(); way += 2) {
+            String what = (way == 0 ? "publish" : "retry all") + ", 20,000 jobs";
+            Benchmarks.figure(what + ", one round trip a command", Benchmarks.median(millis[way]), "ms");
+            Benchmarks.figure(what + ", Stoker", Benchmarks.median(millis[way + 1]), "ms");
+            Benchmarks.atLeast(
+                    what + ", speed-up",
+                    Benchmarks.median(millis[way]) / Benchmarks.median(millis[way + 1]),
+                    5,
+                    "times");
+        }
+    }
+
+    private static void publishOneByOne(Jedis redis, List<NewJob> jobs) {
+        for (NewJob job : jobs) {
+            String id = UUID.randomUUID().toString();
+            redis.zadd("default", 1000, id);
+            redis.hset(
+                    "default:jobs",
+                    id,
+                    "{\"id\":\"" + id + "\",\"type\":\"email\",\"data\":"
+                            + PhpJson.quote(job.payload(), PhpJson.Style.ESCAPED)
+                            + ",\"created_at\":1000,\"process_at\":1000,\"attempts\":0,\"max_attempts\":3,\"status\":\"pending\",\"error\":null,\"updated_at\":1000}");
+        }
+    }
+
+    private static void retryOneByOne(Jedis redis) {
+        for (String record = redis.rpop("default:failed"); record != null; record = redis.rpop("default:failed")) {
+            JsonFields job = JsonFields.of(record);
+            redis.zadd("default", 2000, job.text("id"));
+            redis.hset(
+                    "default:jobs",
+                    job.text("id"),
+                    job.with(Map.of("status", "\"pending\"", "process_at", "2000", "updated_at", "2000")));
+        }
+    }
+
+    /** The two queues take turns, so that a busy moment of the machine slows both. */
+    private static void scale(String backend, QueueFixture fixture, int large) throws Exception {
+        JobQueue big = fixture.queue();
+        JobQueue small = big.source().queue("small");
+        small.publish(QueueFixture.numbered(1000), Progress.NONE);
+        for (int published = 0; published < large; published += 10_000) {
+            big.publish(QueueFixture.numbered(10_000), Progress.NONE);
+        }
+        int looks = fixture.database == null || backend.endsWith("Redis") ? 300 : 15;
+        double[][] millis = new double[2][looks];
+        for (int look = 0; look < 2 * looks; look++) {
+            JobQueue queue = look % 2 == 0 ? small : big;
+            millis[look % 2][look / 2] = Benchmarks.millis(() -> {
+                assertThat(queue.totals().all()).isGreaterThanOrEqualTo(1000);
+                assertThat(queue.page(JobFilter.of(JobState.READY), 0, 100, Progress.NONE)
+                                .rows())
+                        .hasSize(100);
+            });
+        }
+        String what = backend + ", totals and first page";
+        Benchmarks.figure(what + " of 1,000 jobs", Benchmarks.median(millis[0]), "ms");
+        Benchmarks.atMost(
+                what + " of " + Counts.jobs(large) + " against that",
+                Benchmarks.median(millis[1]) / Benchmarks.median(millis[0]),
+                3,
+                "times");
+        Benchmarks.figure(
+                backend + ", exact counts",
+                Benchmarks.millis(
+                        () -> assertThat(big.exactTotals(Progress.NONE).count(JobState.READY))
+                                .isEqualTo(large)),
+                "ms");
+        big.clear();
+    }
+
+    private static void failures(QueueFixture fixture, int large) throws Exception {
+        fixture.stwFailures(large);
+        JobQueue queue = fixture.queue();
+        List<QueuedJob> middle = queue.page(JobFilter.of(JobState.FAILED), large / 2, 100, Progress.NONE)
+                .rows();
+        Benchmarks.figure(
+                "retry 100 from the middle of " + Counts.number(large) + " failures",
+                Benchmarks.millis(() -> assertThat(queue.plan(Action.RETRY, middle)
+                                .apply(Progress.NONE)
+                                .done())
+                        .isEqualTo(100)),
+                "ms");
+        Benchmarks.figure(
+                "retry all the others",
+                Benchmarks.millis(() -> assertThat(QueueFixture.all(queue, Action.RETRY, JobState.FAILED)
+                                .done())
+                        .isEqualTo(large - 100)),
+                "ms");
+        queue.clear();
+    }
+}
