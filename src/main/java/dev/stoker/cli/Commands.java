@@ -7,6 +7,7 @@ import dev.stoker.cli.data.DataCommand;
 import dev.stoker.cli.events.EventsCommand;
 import dev.stoker.cli.patch.PatchCommand;
 import dev.stoker.cli.permissions.PermissionsCommand;
+import dev.stoker.cli.queues.QueuesCommand;
 import dev.stoker.cli.traces.TracesCommand;
 import dev.stoker.core.StokerHome;
 import java.util.List;
@@ -18,7 +19,7 @@ final class Commands {
             "permissions",
             "contacts",
             "campaigns",
-"queues",
+            "queues",
             "connections",
             "traces",
             "data",
@@ -34,7 +35,7 @@ final class Commands {
             case "patch" -> new PatchCommand(terminal, home);
             case "contacts" -> ContactsCommand.create(terminal, home);
             case "campaigns" -> CampaignsCommand.create(terminal, home);
-case "queues" -> QueuesCommand.create(terminal, home);
+            case "queues" -> QueuesCommand.create(terminal, home);
             case "connections" -> new ConnectionsCommand(terminal, home);
             case "traces" -> TracesCommand.create(terminal, home, args);
             case "data" -> new DataCommand(terminal, home);

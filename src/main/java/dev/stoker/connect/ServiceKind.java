@@ -1,6 +1,7 @@
 package dev.stoker.connect;
 
 import dev.stoker.connect.mail.MailService;
+import dev.stoker.connect.redis.RedisKind;
 import dev.stoker.connect.secrets.SecretId;
 import dev.stoker.connect.ssh.SshSettings;
 import dev.stoker.project.Project;

@@ -12,6 +12,7 @@ import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.permissions.Permissions;
 import dev.stoker.project.Project;
 import dev.stoker.project.config.ConfigChecks;
+import dev.stoker.queues.QueueFindings;
 import dev.stoker.traces.setup.Setup;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,7 +55,7 @@ public final class Doctor {
                 () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
         checks.put("Config", () -> ConfigChecks.findings(project));
         checks.put("Permissions", () -> Permissions.findings(session));
-checks.put("Queues", () -> QueueFindings.findings(session, home, progress));
+        checks.put("Queues", () -> QueueFindings.findings(session, home, progress));
         checks.put("Traces", () -> Setup.findings(project));
         checks.put("Events", () -> EventMap.findings(project, progress));
         checks.put("Campaigns", () -> CampaignFindings.findings(session, home));
