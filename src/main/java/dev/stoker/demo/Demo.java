@@ -4,6 +4,7 @@ import dev.stoker.core.Progress;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
+import dev.stoker.demo.campaigns.CampaignsDemo;
 import dev.stoker.demo.data.ShopDemo;
 import dev.stoker.demo.events.EventsDemo;
 import dev.stoker.demo.permissions.PermissionsDemo;
@@ -28,7 +29,7 @@ public final class Demo {
     /** In the order that their data is added. */
     private static final List<DemoPart> PARTS = List.of(
             // Each feature adds its part here.
-            new PermissionsDemo(), new TracesDemo(), new ShopDemo(), new EventsDemo());
+            new PermissionsDemo(), new TracesDemo(), new ShopDemo(), new CampaignsDemo(), new EventsDemo());
 
     private Demo() {}
 
