@@ -2,6 +2,7 @@ package dev.stoker.doctor;
 
 import dev.stoker.campaigns.checks.CampaignFindings;
 import dev.stoker.connect.Session;
+import dev.stoker.connect.link.Offline;
 import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
@@ -26,8 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers every feature's checks of one project. */
 public final class Doctor {
+    /** The name of the finding that stands for a check which could not run. */
+    public static final String NOT_CHECKED = "doctor.not-checked";
+
     private final Map<String, Supplier<List<Finding>>> checks = new LinkedHashMap<>();
     private final Progress progress;
+    private final List<String> unchecked = new ArrayList<>();
 
     /**
      * What the project's framework files are compared with. Null leaves the choice to Stoker.
@@ -61,6 +66,11 @@ public final class Doctor {
         checks.put("Campaigns", () -> CampaignFindings.findings(session, home));
     }
 
+    /** The areas that {@link #examine()} left out because it ran {@link Offline}. */
+    public List<String> unchecked() {
+        return List.copyOf(unchecked);
+    }
+
     /** The gravest first. A check that cannot run becomes a finding, and does not stop the others. */
     public List<Result> examine() {
         List<Result> results = new ArrayList<>();
@@ -70,13 +80,15 @@ public final class Doctor {
             progress.step("Checking " + area);
             try {
                 check.get().forEach(finding -> results.add(new Result(area, finding)));
+            } catch (Offline.NotConnectedException offline) {
+                unchecked.add(area);
             } catch (StokerException failure) {
                 if (failures.add(failure.getMessage())) {
                     results.add(new Result(
                             area,
                             new Finding(
                                     Finding.Severity.ERROR,
-                                    "doctor.not-checked",
+                                    NOT_CHECKED,
                                     failure.getMessage(),
                                     failure.nextStep(),
                                     null)));

@@ -5,6 +5,7 @@ import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.patch.base.Base;
 import dev.stoker.patch.base.BaseSearch;
+import dev.stoker.patch.base.Lag;
 import dev.stoker.patch.git.FileContent;
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.git.Refs;
@@ -81,6 +82,19 @@ public final class Upgrader {
         } catch (IOException failure) {
             throw StokerException.couldNot("read the releases in " + location, failure);
         }
+    }
+
+    /** Empty when the releases are not downloaded. */
+    public Optional<Lag> lag(Progress progress) {
+        FrameworkLocation location = defaultFramework();
+        if (needsDownload(location)) {
+            return Optional.empty();
+        }
+        return ProjectRepository.use(project.root(), "compare the files with the releases", repository -> {
+            try (FrameworkRepository framework = FrameworkRepository.open(home, location, progress)) {
+                return Lag.of(project, repository, framework, progress);
+            }
+        });
     }
 
     /** Works from the last commit and changes nothing in the project. */

@@ -7,6 +7,7 @@ import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.data.DataTab;
 import dev.stoker.ui.events.EventsTab;
+import dev.stoker.ui.overview.OverviewTab;
 import dev.stoker.ui.patch.PatchTab;
 import dev.stoker.ui.permissions.PermissionsTab;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ final class Tabs {
         tabs.add(new PermissionsTab(workspace, active));
         tabs.add(new DataTab(workspace, active));
         tabs.add(new EventsTab(workspace, active));
+        tabs.add(0, new OverviewTab(workspace, active, tabs));
         return tabs;
     }
 }

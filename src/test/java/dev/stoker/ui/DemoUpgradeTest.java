@@ -2,42 +2,19 @@ package dev.stoker.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stoker.testing.CodeWindow;
 import dev.stoker.testing.TestRepository;
-import dev.stoker.ui.shell.Shell;
-import dev.stoker.ui.shell.Startup;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** A newcomer's first minutes, in the whole window. */
-class DemoUpgradeTest extends CodeWindow {
-    private final ExecutorService threads = Executors.newCachedThreadPool();
-
-    @AfterEach
-    void finishSaving() throws InterruptedException {
-        interact(stage::hide);
-        threads.shutdown();
-        assertThat(threads.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
-    }
+class DemoUpgradeTest extends WholeWindow {
 
     @Test
     void triesTheDemoAndUpgradesItByDragging() {
-        Startup startup = Startup.read(home());
-        interact(() -> {
-            new Shell(stage, startup, threads, host, Tabs::open).show(Optional.empty());
-            stage.setX(0);
-            stage.setY(0);
-            stage.setWidth(1440);
-            stage.setHeight(860);
-        });
-        targetWindow(stage);
+        start(Optional.empty(), 1440, 860);
         screenshot("welcome");
         click("Try the demo");
-        click("Patch");
+        selectTab("Patch");
         waitFor("Start the upgrade");
         screenshot("patch-plan");
         click("Start the upgrade");

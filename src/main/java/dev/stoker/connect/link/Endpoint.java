@@ -8,6 +8,11 @@ public interface Endpoint<C> {
     /** Throws {@link UnreachableException} for what may pass by itself, and any other StokerException for what will not. */
     C connect(Prompts prompts);
 
+    /** False for a file on this computer. */
+    default boolean isServer() {
+        return true;
+    }
+
     ConnectionStatus connected(C connection);
 
     boolean answers(C connection);

@@ -88,6 +88,9 @@ public final class Link<C> implements Service {
             throw new CancellationException();
         }
         if (status.state() == State.IDLE) {
+            if (endpoint.isServer()) {
+                Offline.checkMayContact(status.service());
+            }
             report(new ConnectionStatus(status.service(), State.CONNECTING, status.detail()));
         }
         try {

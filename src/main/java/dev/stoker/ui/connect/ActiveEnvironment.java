@@ -4,6 +4,7 @@ import dev.stoker.connect.Connections;
 import dev.stoker.connect.Environment;
 import dev.stoker.connect.Session;
 import dev.stoker.connect.link.ConnectionStatus;
+import dev.stoker.ui.common.Action;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.task.Tasks;
 import java.util.ArrayList;
@@ -49,6 +50,13 @@ public final class ActiveEnvironment {
         workspace.slots().header().add(new EnvironmentPicker(active));
         workspace.slots().banners().add(new ProductionBanner(active));
         workspace.slots().statusLeft().add(new ConnectionLights(active));
+        workspace
+                .slots()
+                .actions()
+                .addAll(List.of(
+                        new Action("Connections…", active::edit),
+                        new Action("Add an environment…", active::add),
+                        new Action("Activity log", active::showActivity)));
         workspace.slots().onClose().add(active::close);
         active.open(Environment.LOCAL, false);
         return active;
@@ -142,7 +150,8 @@ public final class ActiveEnvironment {
         return environments;
     }
 
-    ObservableList<ConnectionStatus> statuses() {
+    /** One for each connection that has been asked for. */
+    public ObservableList<ConnectionStatus> statuses() {
         return statuses;
     }
 

@@ -3,6 +3,7 @@ package dev.stoker.ui.patch;
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.run.PatchStatus;
 import dev.stoker.patch.run.Phase;
+import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.ProjectTab;
@@ -76,6 +77,11 @@ public final class PatchTab implements ProjectTab {
         return Optional.of(model.unsaved())
                 .filter(paths -> !paths.isEmpty())
                 .map(paths -> "Your last changes to " + String.join(", ", paths) + " could not be saved.");
+    }
+
+    @Override
+    public Optional<Glance.Source> glance() {
+        return Optional.of(new PatchGlance(workspace));
     }
 
     @Override

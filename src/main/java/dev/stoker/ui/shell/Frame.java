@@ -1,18 +1,19 @@
 package dev.stoker.ui.shell;
 
-import dev.stoker.project.Project;
+import dev.stoker.ui.common.Action;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Theme;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.task.Tasks;
+import dev.stoker.ui.shell.menu.ScreenActions;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
@@ -21,14 +22,12 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -38,16 +37,15 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What surrounds every screen: the tab bar above, the status bar below, and the folder that may be dropped on it. */
+/** What surrounds every screen: the menus and the tab bar above, the status bar below, and the folder that may be dropped on it. */
 final class Frame {
     private static final PseudoClass DROPPING = PseudoClass.getPseudoClass("dropping");
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
-    private static final double WIDTH_FOR_TAB_ICONS = 1260;
+    private static final double WIDTH_FOR_TAB_ICONS = 1200;
 
     private final ShellModel model;
     private final SettingsModel settings;
-    private final Help help;
-    private final Node welcome;
+    private final WindowActions actions;
     private final StatusLine status;
     private final Map<ProjectTab, Node> views = new HashMap<>();
     private final ToggleGroup tabGroup = new ToggleGroup();
@@ -57,7 +55,13 @@ final class Frame {
     private BorderPane root;
 
     @FXML
-    private Label brand;
+    private MenuBar menuBar;
+
+    @FXML
+    private Label paletteKeys;
+
+    @FXML
+    private HBox projectBar;
 
     @FXML
     private MenuButton projectMenu;
@@ -72,54 +76,62 @@ final class Frame {
     private Button themeButton;
 
     @FXML
-    private Menu themeMenu;
-
-    @FXML
     private VBox banners;
 
     @FXML
     private StackPane content;
 
-    Frame(ShellModel model, SettingsModel settings, Tasks tasks, Help help, Node welcome) {
+    Frame(ShellModel model, SettingsModel settings, Tasks tasks, WindowActions actions) {
         this.model = model;
         this.settings = settings;
-        this.help = help;
-        this.welcome = welcome;
+        this.actions = actions;
         this.status = new StatusLine(tasks.running());
     }
 
-    Node view() {
+    Node view(Node welcome) {
         Views.load(this, "frame.fxml");
         root.setBottom(status.view());
-        model.project().subscribe(this::showProject);
-        model.selected().subscribe(this::showTab);
+        Menus menus = new Menus(menuBar, actions);
+        paletteKeys.setText(KeyCombination.valueOf("Shortcut+K").getDisplayText());
+        model.project().subscribe(open -> {
+            showProject(open, welcome);
+            fillMenus(menus);
+        });
+        model.selected().subscribe(tab -> {
+            showTab(tab);
+            menus.showTab(tab);
+        });
         settings.theme()
                 .subscribe(
                         theme -> themeButton.setGraphic(Nodes.icon(theme == Theme.DARK ? Feather.SUN : Feather.MOON)));
-        settings.current().subscribe(this::fillMenus);
+        settings.current().subscribe((before, now) -> fillMenus(menus));
         root.widthProperty()
                 .subscribe(width -> root.pseudoClassStateChanged(NARROW, width.doubleValue() < WIDTH_FOR_TAB_ICONS));
         acceptDroppedFolders();
         return root;
     }
 
-    private void showProject(@Nullable OpenProject open) {
+    /** What can be pressed on the selected tab. */
+    List<Action> actionsOnScreen() {
+        return model.selected().getValue() == null ? List.of() : ScreenActions.in(content);
+    }
+
+    private void showProject(@Nullable OpenProject open, Node welcome) {
         unbindSlots.forEach(Runnable::run);
         unbindSlots.clear();
         views.clear();
         tabGroup.getToggles().clear();
         tabBar.getChildren().clear();
-        Nodes.show(brand, open == null);
-        Nodes.show(projectMenu, open != null);
+        Nodes.show(projectBar, open != null);
         if (open == null) {
             content.getChildren().setAll(welcome);
             return;
         }
         content.getChildren().clear();
-        Project project = open.workspace().project();
-        projectMenu.setText(project.name());
-        projectMenu.setTooltip(new Tooltip(project.root().toString()));
-        Workspace.Slots slots = open.workspace().slots();
+        projectMenu.setText(open.name());
+        projectMenu.setTooltip(
+                open.folder().map(folder -> new Tooltip(folder.toString())).orElse(null));
+        Workspace.Slots slots = open.slots();
         fill(header, slots.header());
         fill(banners, slots.banners());
         fill(status.left(), slots.statusLeft());
@@ -160,34 +172,18 @@ final class Frame {
         }
     }
 
-    private void fillMenus(Settings current) {
-        themeMenu.getItems().clear();
-        ToggleGroup choice = new ToggleGroup();
-        for (Appearance appearance : Appearance.values()) {
-            RadioMenuItem item = new RadioMenuItem(appearance.label());
-            item.setToggleGroup(choice);
-            item.setSelected(appearance == current.appearance());
-            item.setOnAction(event -> settings.change(all -> all.with(appearance)));
-            themeMenu.getItems().add(item);
-        }
-        List<MenuItem> items = projectMenu.getItems();
-        items.removeIf(item -> item.getStyleClass().contains("recent"));
-        // The first of the recent projects is the open one.
-        List<String> others = current.recent().stream().skip(1).toList();
-        if (!others.isEmpty()) {
-            items.add(recent(new SeparatorMenuItem()));
-        }
-        for (String folder : others) {
-            MenuItem item = recent(new MenuItem(Welcome.shortened(folder), Nodes.icon(Feather.CLOCK)));
-            item.setOnAction(event -> model.open(Path.of(folder)));
-            items.add(item);
-        }
-    }
-
-    private static MenuItem recent(MenuItem item) {
-        item.getStyleClass().add("recent");
-        item.setMnemonicParsing(false);
-        return item;
+    private void fillMenus(Menus menus) {
+        menus.showWindow();
+        projectMenu
+                .getItems()
+                .setAll(Stream.of(
+                                actions.recent(),
+                                List.of(
+                                        new Action("Open a project…", model::chooseAndOpen),
+                                        new Action("Close", model::closeProject)))
+                        .flatMap(List::stream)
+                        .map(action -> menus.item(action, false))
+                        .toList());
     }
 
     private void acceptDroppedFolders() {
@@ -208,18 +204,8 @@ final class Frame {
     }
 
     @FXML
-    void openFolder() {
-        model.chooseAndOpen();
-    }
-
-    @FXML
-    void showFolder() {
-        model.showProjectFolder();
-    }
-
-    @FXML
-    void closeProject() {
-        model.closeProject();
+    void showPalette() {
+        actions.showPalette();
     }
 
     @FXML
@@ -228,17 +214,7 @@ final class Frame {
     }
 
     @FXML
-    void showKeys() {
-        help.showKeys(model.tabs());
-    }
-
-    @FXML
-    void showLog() {
-        help.showLog();
-    }
-
-    @FXML
-    void showAbout() {
-        help.showAbout();
+    void showSettings() {
+        actions.showSettings();
     }
 }

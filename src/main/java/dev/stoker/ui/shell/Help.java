@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -25,7 +26,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The sheets behind the window's menu: keys, the log, and what Stoker is. */
+/** The sheets behind the window's menu: settings, keys, the log, and what Stoker is. */
 final class Help {
     private static final int LOG_LINES = 500;
 
@@ -41,21 +42,15 @@ final class Help {
         this.host = host;
     }
 
-    void showKeys(List<ProjectTab> tabs) {
+    void showSettings(SettingsModel settings) {
+        dialogs.show(SettingsSheet.of(settings, home, host));
+    }
+
+    void showKeys(List<Key> ofWindow, Optional<ProjectTab> selected) {
         FlowPane groups = new FlowPane(32, 20);
         groups.setRowValignment(VPos.TOP);
-        groups.getChildren()
-                .add(keys(
-                        "Window",
-                        List.of(
-                                new Key("Shortcut+O", "Open a project"),
-                                new Key("Shortcut+W", "Close the project"),
-                                new Key("Shortcut+1", "First tab; 2 to 9 for the others"),
-                                new Key("F5", "Read the project again"),
-                                new Key("Shortcut+Shift+L", "Switch light and dark"),
-                                new Key("F1", "Show these keys"),
-                                new Key("Shortcut+Q", "Quit"))));
-        tabs.stream()
+        groups.getChildren().add(keys("Window", ofWindow));
+        selected.stream()
                 .filter(tab -> !tab.keys().isEmpty())
                 .forEach(tab -> groups.getChildren().add(keys(tab.title(), tab.keys())));
         Sheet sheet = new Sheet("Keyboard shortcuts").content(groups);
@@ -110,10 +105,7 @@ final class Help {
         Sheet sheet = new Sheet("Stoker " + version)
                 .text(
                         "A desktop workbench for people who run CodeIgniter 4 applications. Free software under the MIT licence.")
-                .content(Nodes.paragraph(
-                        "Settings: " + home.config() + "\nData: " + home.data() + "\nCache: " + home.cache() + "\nJava "
-                                + Runtime.version(),
-                        "hint"));
+                .content(Nodes.paragraph("Java " + Runtime.version(), "hint"));
         sheet.mainButton("Close", () -> {});
         dialogs.show(sheet);
     }

@@ -2,10 +2,17 @@ package dev.stoker.ui.shell;
 
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.task.Tasks;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
-/** A project and its tabs, from opening to closing. */
-record OpenProject(Workspace workspace, List<ProjectTab> tabs) {
+/**
+ * What fills the window, from opening to closing.
+ *
+ * @param folder empty for a tab that works without a project
+ */
+record OpenProject(String name, Optional<Path> folder, Tasks tasks, Workspace.Slots slots, List<ProjectTab> tabs) {
 
     List<String> unsavedWork() {
         return tabs.stream().flatMap(tab -> tab.unsavedWork().stream()).toList();
@@ -13,7 +20,7 @@ record OpenProject(Workspace workspace, List<ProjectTab> tabs) {
 
     void close() {
         tabs.forEach(ProjectTab::close);
-        workspace.tasks().close();
-        workspace.slots().onClose().forEach(Runnable::run);
+        tasks.close();
+        slots.onClose().forEach(Runnable::run);
     }
 }

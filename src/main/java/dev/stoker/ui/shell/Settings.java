@@ -7,9 +7,13 @@ import dev.stoker.core.StoredFile;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the window remembers between runs. */
-record Settings(Appearance appearance, WindowSize window, List<String> recent) {
-    static final Settings DEFAULT = new Settings(Appearance.SYSTEM, new WindowSize(1360, 840, false), List.of());
+/**
+ * What the window remembers between runs.
+ *
+ * @param reopen whether the last project opens when Stoker starts
+ */
+record Settings(Appearance appearance, WindowSize window, List<String> recent, boolean reopen) {
+    static final Settings DEFAULT = new Settings(Appearance.SYSTEM, new WindowSize(1360, 840, false), List.of(), false);
 
     private static final int MAX_RECENT = 10;
 
@@ -22,11 +26,19 @@ record Settings(Appearance appearance, WindowSize window, List<String> recent) {
     }
 
     Settings with(Appearance chosen) {
-        return new Settings(chosen, window, recent);
+        return new Settings(chosen, window, recent, reopen);
     }
 
     Settings with(WindowSize size) {
-        return new Settings(appearance, size, recent);
+        return new Settings(appearance, size, recent, reopen);
+    }
+
+    Settings reopening(boolean on) {
+        return new Settings(appearance, window, recent, on);
+    }
+
+    Settings withoutRecent() {
+        return new Settings(appearance, window, List.of(), reopen);
     }
 
     Settings opened(String folder) {
@@ -36,14 +48,16 @@ record Settings(Appearance appearance, WindowSize window, List<String> recent) {
                 Stream.concat(Stream.of(folder), recent.stream())
                         .distinct()
                         .limit(MAX_RECENT)
-                        .toList());
+                        .toList(),
+                reopen);
     }
 
     Settings without(String folder) {
         return new Settings(
                 appearance,
                 window,
-                recent.stream().filter(other -> !other.equals(folder)).toList());
+                recent.stream().filter(other -> !other.equals(folder)).toList(),
+                reopen);
     }
 
     static StoredFile<Settings> file(StokerHome home) {

@@ -10,24 +10,23 @@ import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Overlay;
 import dev.stoker.ui.common.dialog.Sheet;
 import dev.stoker.ui.common.task.Tasks;
+import dev.stoker.ui.shell.menu.Palette;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The window: wires the frame to its models, and looks after size, theme, keys and closing. */
+/** The window: wires the frame to its models, and looks after size, theme and closing. */
 public final class Shell {
     private static final Logger LOG = LoggerFactory.getLogger(Shell.class);
 
@@ -39,6 +38,8 @@ public final class Shell {
     private final SettingsModel settings;
     private final ShellModel model;
     private final Help help;
+    private final WindowActions actions;
+    private final Frame frame;
 
     public Shell(
             Stage stage, Startup startup, Executor threads, Host host, Function<Workspace, List<ProjectTab>> tabs) {
@@ -49,23 +50,23 @@ public final class Shell {
         settings = new SettingsModel(startup, tasks);
         model = new ShellModel(startup.home, settings, tasks, overlay, host, tabs);
         help = new Help(startup.home, tasks, overlay, host);
+        actions = new WindowActions(model, settings, help, this::showPalette, this::quit);
+        frame = new Frame(model, settings, tasks, actions);
     }
 
     public void show(Optional<Path> project) {
         Node welcome = new Welcome(model, settings, tasks).view();
-        overlay.setContent(new Frame(model, settings, tasks, help, welcome).view());
+        overlay.setContent(frame.view(welcome));
+        Views.addStylesheet(overlay, Shell.class, "shell.css");
         Scene scene = new Scene(overlay);
         settings.theme().subscribe(theme -> theme.applyTo(scene));
-        bindKeys(scene);
 
         stage.setScene(scene);
         IntStream.of(16, 32, 48, 64, 128, 256)
                 .mapToObj(pixels -> new Image(
                         Views.resource(Shell.class, "stoker-" + pixels + ".png").toExternalForm()))
                 .forEach(stage.getIcons()::add);
-        model.project()
-                .subscribe(open -> stage.setTitle(
-                        open == null ? "Stoker" : open.workspace().project().name() + " – Stoker"));
+        model.project().subscribe(open -> stage.setTitle(open == null ? "Stoker" : open.name() + " – Stoker"));
         stage.focusedProperty().subscribe((was, focused) -> {
             if (focused) {
                 model.refresh();
@@ -83,7 +84,11 @@ public final class Shell {
         if (startup.damage != null) {
             askAboutDamagedSettings(startup.damage);
         }
-        project.ifPresent(model::open);
+        project.or(() -> startup.settings.recent().stream()
+                        .findFirst()
+                        .filter(last -> startup.settings.reopen())
+                        .map(Path::of))
+                .ifPresent(model::open);
     }
 
     /** For a failure on the JavaFX thread that nothing caught. */
@@ -92,20 +97,8 @@ public final class Shell {
         Platform.runLater(() -> overlay.error(failure));
     }
 
-    private void bindKeys(Scene scene) {
-        BiConsumer<String, Runnable> bind =
-                (keys, action) -> scene.getAccelerators().put(KeyCombination.valueOf(keys), () -> {
-                    if (!overlay.isAsking()) {
-                        action.run();
-                    }
-                });
-        bind.accept("Shortcut+O", model::chooseAndOpen);
-        bind.accept("Shortcut+W", model::closeProject);
-        bind.accept("Shortcut+Q", this::quit);
-        bind.accept("Shortcut+Shift+L", settings::switchTheme);
-        bind.accept("F1", () -> help.showKeys(model.tabs()));
-        bind.accept("F5", model::refresh);
-        IntStream.range(0, 9).forEach(index -> bind.accept("Shortcut+" + (index + 1), () -> model.select(index)));
+    private void showPalette() {
+        overlay.show(new Palette(actions.commands(frame.actionsOnScreen())).sheet());
     }
 
     private void askAboutDamagedSettings(StokerException damage) {

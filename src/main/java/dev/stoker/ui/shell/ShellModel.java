@@ -98,8 +98,14 @@ final class ShellModel {
     }
 
     private void enter(Project opened) {
-        Workspace workspace = new Workspace(home, opened, tasks.scope(), dialogs, host, Workspace.Slots.empty());
-        project.set(new OpenProject(workspace, tabs.apply(workspace)));
+        Workspace workspace =
+                new Workspace(home, opened, tasks.scope(), dialogs, host, Workspace.Slots.of(this::select));
+        project.set(new OpenProject(
+                opened.name(),
+                Optional.of(opened.root()),
+                workspace.tasks(),
+                workspace.slots(),
+                tabs.apply(workspace)));
         settings.change(all -> all.opened(opened.root().toString()));
         select(0);
     }
@@ -132,10 +138,15 @@ final class ShellModel {
         }
     }
 
+    void select(ProjectTab tab) {
+        select(tabs().indexOf(tab));
+    }
+
     /** Does nothing if there is no such tab. */
     void select(int index) {
         OpenProject open = project.get();
         if (open == null
+                || index < 0
                 || index >= open.tabs().size()
                 || open.tabs().get(index).equals(selected.get())) {
             return;
@@ -150,7 +161,6 @@ final class ShellModel {
     }
 
     void showProjectFolder() {
-        Optional.ofNullable(project.get())
-                .ifPresent(open -> host.open(open.workspace().project().root()));
+        Optional.ofNullable(project.get()).flatMap(OpenProject::folder).ifPresent(host::open);
     }
 }

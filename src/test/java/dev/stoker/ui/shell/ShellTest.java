@@ -7,6 +7,8 @@ import dev.stoker.core.LogFile;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.testing.TestProject;
 import dev.stoker.testing.WindowTest;
+import dev.stoker.ui.common.Action;
+import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
 import java.nio.file.Path;
@@ -23,6 +25,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.kordamp.ikonli.feather.Feather;
@@ -172,14 +175,64 @@ class ShellTest extends WindowTest {
         start(Optional.empty());
 
         push(KeyCode.F1);
-        waitFor("Close the project");
+        waitFor("Open a project");
         click("Close");
-        click("#windowMenu");
+        click("Help");
         clickOn("Show the log");
         waitForText("A line of the log");
         click("Open the file");
 
         assertThat(host.opened).containsExactly(LogFile.of(home()));
+    }
+
+    @Test
+    void runsAnotherTabsActionAndAButtonOnScreenFromThePalette() {
+        start(Optional.of(project("shop")));
+        waitFor("First screen");
+
+        push(KeyCode.CONTROL, KeyCode.K);
+        waitFor("#palette");
+        screenshot("palette");
+        write("second poli").push(KeyCode.ENTER);
+        waitFor("Second screen");
+        push(KeyCode.CONTROL, KeyCode.K);
+        waitFor("#palette");
+        write("screen").push(KeyCode.ENTER);
+
+        assertThat(events).containsSubsequence("Second refreshed", "Second polished", "Second pressed");
+        assertThat(events).doesNotContain("First polished", "First pressed");
+    }
+
+    @Test
+    void keysDoNothingBehindASheet() {
+        start(Optional.of(project("shop")));
+        waitFor("First screen");
+        push(KeyCode.CONTROL, KeyCode.COMMA);
+        waitFor("THEME");
+
+        push(KeyCode.CONTROL, KeyCode.W);
+
+        assertThat(events).doesNotContain("First closed");
+    }
+
+    @Test
+    void reopensTheLastProjectWhenTheSettingsSaySo() {
+        start(Optional.of(project("shop")));
+        waitFor("First screen");
+        click("#settings");
+        click("Open the last project when Stoker starts");
+        screenshot("settings");
+        waitUntil(
+                "the saved choice",
+                () -> Settings.file(home()).read().filter(Settings::reopen).isPresent());
+        interact(() -> {
+            stage.hide();
+            stage = new Stage();
+        });
+
+        start(Optional.empty());
+
+        waitFor("First screen");
     }
 
     private Path project(String name) {
@@ -218,7 +271,12 @@ class ShellTest extends WindowTest {
 
         @Override
         public Node view() {
-            return new Label(title + " screen");
+            return Nodes.button(title + " screen", () -> events.add(title + " pressed"));
+        }
+
+        @Override
+        public List<Action> actions() {
+            return List.of(new Action("Polish", () -> events.add(title + " polished")));
         }
 
         @Override

@@ -47,6 +47,11 @@ public record Connector(
     }
 
     @Override
+    public boolean isServer() {
+        return targets.stream().anyMatch(target -> target.address().driver() != Driver.SQLITE);
+    }
+
+    @Override
     public ConnectionStatus connected(Pool pool) {
         String failover = pool.target().equals(targets.get(0)) ? "" : " (failover)";
         return new ConnectionStatus(

@@ -1,0 +1,97 @@
+package dev.stoker.ui.overview;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.core.Finding;
+import dev.stoker.doctor.Doctor;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Doctor's findings, the gravest first. Each leads to the place that mends it. */
+final class FindingList extends VBox {
+    private static final int FIRST_BATCH = 60;
+    private final Consumer<Doctor.Result> open;
+
+    FindingList(Consumer<Doctor.Result> open) {
+        this.open = open;
+        getStyleClass().add("finding-list");
+    }
+
+    static String summary(OverviewModel.Checkup checkup) {
+        return Stream.of(Finding.Severity.values())
+                .map(severity -> Map.entry(
+                        severity,
+                        checkup.results().stream()
+                                .filter(result -> result.finding().severity() == severity)
+                                .count()))
+                .filter(counted -> counted.getValue() > 0)
+                .map(counted -> Words.count(counted.getValue(), word(counted.getKey())))
+                .collect(Collectors.joining(" · "));
+    }
+
+    void show(OverviewModel.Checkup checkup) {
+        getChildren().clear();
+        if (!checkup.unchecked().isEmpty()) {
+            getChildren()
+                    .add(Nodes.paragraph(
+                            "Not checked until you connect: " + String.join(", ", checkup.unchecked()) + ".",
+                            "hint",
+                            "unchecked"));
+        }
+        if (!checkup.done()) {
+            getChildren().add(StateView.empty(Feather.CLOCK, "Checking the project", "This only reads."));
+        } else if (checkup.results().isEmpty()) {
+            getChildren()
+                    .add(StateView.of(
+                            Feather.CHECK, "success", "Nothing to mend", "The checks that ran found no fault."));
+        }
+        add(checkup.results());
+    }
+
+    private void add(List<Doctor.Result> results) {
+        results.stream().limit(FIRST_BATCH).map(this::row).forEach(getChildren()::add);
+        if (results.size() > FIRST_BATCH) {
+            List<Doctor.Result> rest = results.subList(FIRST_BATCH, results.size());
+            getChildren()
+                    .add(Nodes.button(
+                            "Show more (" + rest.size() + " left)",
+                            () -> {
+                                getChildren().remove(getChildren().size() - 1);
+                                add(rest);
+                            },
+                            Styles.FLAT));
+        }
+    }
+
+    private Button row(Doctor.Result result) {
+        Finding finding = result.finding();
+        String tone = switch (finding.severity()) {
+            case ERROR -> "danger";
+            case WARNING -> "warning";
+            case NOTE -> "neutral";
+        };
+        HBox heading = Nodes.styled(
+                new HBox(
+                        Nodes.badge(word(finding.severity()), tone),
+                        Nodes.label(result.area(), "hint"),
+                        Nodes.spacer(),
+                        Nodes.icon(Feather.CHEVRON_RIGHT, "muted")),
+                "line");
+        VBox face = new VBox(heading, Nodes.paragraph(finding.problem()), Nodes.paragraph(finding.nextStep(), "hint"));
+        return Nodes.styled(RowButton.of(finding.problem(), () -> open.accept(result), face), "finding");
+    }
+
+    private static String word(Finding.Severity severity) {
+        return severity.name().toLowerCase(Locale.ROOT);
+    }
+}
