@@ -183,7 +183,7 @@ class PermissionsTabTest extends WindowTest {
         click("Why?");
         interact(() -> lookup("#action").queryAs(ComboBox.class).setValue("gift_lists.update"));
         click("#user");
-        write("carmen.oak\n");
+        write("nobody\n");
         waitForText("No single user");
         click("Users…");
         write("ada.maple\n");

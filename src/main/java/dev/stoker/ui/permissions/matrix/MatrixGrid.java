@@ -71,7 +71,6 @@ public final class MatrixGrid extends StackPane {
         accessibleTextProperty().bind(description);
         table.setFocusTraversable(false);
         table.setFixedCellSize(ROW_HEIGHT);
-        table.setRowFixingEnabled(false);
         table.setPlaceholder(new Region());
         names.setText("Permission");
         names.getStyleClass().add("names");

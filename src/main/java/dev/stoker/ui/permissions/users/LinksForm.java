@@ -140,6 +140,8 @@ final class LinksForm {
             box.setOnAction(event -> {
                 toggle(getItem());
                 paint(getItem());
+                getListView().getSelectionModel().select(getIndex());
+                getListView().requestFocus();
             });
         }
 
