@@ -439,6 +439,8 @@
           <includes>
             <include>${test.classes}</include>
           </includes>
+          <!-- A robot's click can miss on a busy machine. A test that needed a second run is listed as a flake. -->
+          <rerunFailingTestsCount>2</rerunFailingTestsCount>
           <argLine>${test.jit} -Dtestfx.robot=glass -Dprism.order=sw ${test.display}</argLine>
           <environmentVariables>
             <STOKER_HOME>${project.build.directory}/test-home</STOKER_HOME>

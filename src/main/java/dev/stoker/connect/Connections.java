@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stoker.connect.database.Database;
 import dev.stoker.connect.gate.ActivityLog;
+import dev.stoker.connect.gate.WriteGate;
 import dev.stoker.connect.link.Prompts;
 import dev.stoker.connect.link.Prompts.Answer;
 import dev.stoker.connect.secrets.Keychain;
@@ -94,6 +95,15 @@ public final class Connections {
                         project.name() + " has no environment \"" + name + "\".",
                         "Choose one of: " + all.stream().map(Environment::name).collect(Collectors.joining(", "))
                                 + ". Environments are added under Connections in the window."));
+    }
+
+    /**
+     * The gate for work on a checkout. It is locked only if the user marked the local environment as production,
+     * because CodeIgniter takes every fresh clone, which has no {@code .env}, for production.
+     */
+    public WriteGate checkoutGate() {
+        boolean marked = stored().stream().anyMatch(environment -> environment.isLocal() && environment.production());
+        return new WriteGate(Environment.LOCAL, marked, log);
     }
 
     /** Connects to nothing yet. */

@@ -3,13 +3,20 @@ package dev.stoker.patch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stoker.connect.Connections;
+import dev.stoker.connect.Environment;
+import dev.stoker.connect.gate.Activity;
+import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.core.ChangedSinceReadException;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.run.Author;
+import dev.stoker.project.Project;
 import dev.stoker.testing.CommandRun;
 import dev.stoker.testing.TestProject;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,6 +71,22 @@ class RefusalTest extends UpgradeFixture {
                 .commit("Precious work")
                 .with(git -> git.checkout().setName("main").call());
         assertRefused(this::upgrade, branch, "Precious work");
+    }
+
+    @Test
+    void aCheckoutMarkedAsProduction() {
+        Connections connections = new Connections(Project.open(project.root()), home(), Keychain.NONE);
+        connections.save(Environment.LOCAL, Environment.named(Environment.LOCAL, true), Map.of());
+
+        assertRefused(this::upgrade, "production", "--yes");
+
+        assertThat(upgrade("--yes").status()).isLessThan(2);
+        for (String write : List.of("--continue", "--merge", "--replace-system", "--abort", "--ours=" + NOTES)) {
+            assertThat(expect(2, patch(write)).err()).contains("production");
+        }
+        assertThat(connections.activity().latest(5))
+                .extracting(Activity::summary)
+                .containsExactly("Starting the upgrade");
     }
 
     @Test

@@ -2,11 +2,15 @@ package dev.stoker.cli.patch;
 
 import dev.stoker.cli.ProjectOption;
 import dev.stoker.cli.Terminal;
+import dev.stoker.connect.Connections;
+import dev.stoker.connect.gate.WriteGate;
+import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.patch.plan.PatchRequest;
 import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.patch.run.Author;
+import dev.stoker.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +94,10 @@ public final class PatchCommand implements Callable<Integer> {
     @Option(names = "--abort", description = "Drop the upgrade and return to your branch.")
     private boolean abort;
 
-    @Option(names = "--yes", description = "Do not ask before dropping a commit or edits to system/.")
+    @Option(
+            names = "--yes",
+            description =
+                    "Do not ask before dropping a commit or edits to system/. On production this also unlocks writing.")
     private boolean yes;
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -109,31 +116,38 @@ public final class PatchCommand implements Callable<Integer> {
         boolean choose = !ours.isEmpty() || !theirs.isEmpty();
         requireAtMostOne(dryRun, status, choose, check, proceed, replaceSystem, merge, abort);
         Author author = new Author(name, email);
-        PatchActions actions = new PatchActions(terminal, home, project.open(), new PatchReport(terminal, json), yes);
+        Project opened = project.open();
+        WriteGate gate = new Connections(opened, home, Keychain.NONE).checkoutGate();
+        if (yes) {
+            gate.unlock();
+        }
+        PatchActions actions = new PatchActions(terminal, home, opened, new PatchReport(terminal, json), yes);
         if (status) {
             return actions.status(diff);
         }
         if (choose) {
-            return actions.choose(ours, theirs);
+            return gate.write("Settling conflicts of the upgrade", () -> actions.choose(ours, theirs));
         }
         if (check) {
             return actions.check();
         }
         if (proceed) {
-            return actions.proceed(author);
+            return gate.write("Continuing the upgrade", () -> actions.proceed(author));
         }
         if (replaceSystem) {
-            return actions.replaceSystem();
+            return gate.write("Replacing system/", actions::replaceSystem);
         }
         if (merge) {
-            return actions.merge();
+            return gate.write("Merging the upgrade", actions::merge);
         }
         if (abort) {
-            return actions.abort();
+            return gate.write("Aborting the upgrade", actions::abort);
         }
         PatchRequest request = new PatchRequest(
                 from, to, framework == null ? null : FrameworkLocation.of(framework, Path.of("")), downgrade);
-        return dryRun ? actions.dryRun(request, diff) : actions.start(request, author);
+        return dryRun
+                ? actions.dryRun(request, diff)
+                : gate.write("Starting the upgrade", () -> actions.start(request, author));
     }
 
     private void requireAtMostOne(boolean... actions) {

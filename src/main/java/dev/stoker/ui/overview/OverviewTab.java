@@ -38,9 +38,6 @@ public final class OverviewTab implements ProjectTab {
     private boolean shown;
 
     @FXML
-    private Label folder;
-
-    @FXML
     private Pane connectBar;
 
     @FXML
@@ -81,7 +78,7 @@ public final class OverviewTab implements ProjectTab {
     @Override
     public Node view() {
         Node view = Views.load(this, "overview.fxml");
-        folder.setText(workspace.project().root().toString());
+
         Nodes.showWhen(connectBar, model.heldBack());
         model.automatic().subscribe(automatic::setSelected);
         List<Card> all = new ArrayList<>();
