@@ -54,6 +54,13 @@ public record DataBrowser(Database database, Catalog catalog, Models models, Rel
                 .toList();
     }
 
+    public List<DataTable> mostRelatedFirst() {
+        return tables().stream()
+                .sorted(Comparator.comparingInt(
+                        table -> -relations.of(table.name()).size()))
+                .toList();
+    }
+
     public Model model(DataTable table) {
         return models.of(table);
     }

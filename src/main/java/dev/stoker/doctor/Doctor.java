@@ -7,6 +7,7 @@ import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
+import dev.stoker.data.DataChecks;
 import dev.stoker.events.EventMap;
 import dev.stoker.patch.checks.SkeletonCheck;
 import dev.stoker.patch.releases.FrameworkLocation;
@@ -62,6 +63,7 @@ public final class Doctor {
         checks.put("Permissions", () -> Permissions.findings(session));
         checks.put("Queues", () -> QueueFindings.findings(session, home, progress));
         checks.put("Traces", () -> Setup.findings(project));
+        checks.put("Data", () -> DataChecks.findings(session, progress));
         checks.put("Events", () -> EventMap.findings(project, progress));
         checks.put("Campaigns", () -> CampaignFindings.findings(session, home));
     }

@@ -35,6 +35,9 @@ public final class Relations {
                 .flatMap(table -> startingIn(table, new Parents(catalog)).stream())
                 .sorted(Comparator.comparing((Join join) -> isPivot(join.related()))
                         .thenComparing(Join::type)
+                        .thenComparingInt(join -> catalog.table(join.table())
+                                .columnNames()
+                                .indexOf(join.columns().get(0)))
                         .thenComparing(Join::related))
                 .collect(Collectors.groupingBy(Join::table));
         joins.forEach((table, own) -> byTable.put(

@@ -64,7 +64,8 @@ public record Models(Map<String, Model> byTable, List<String> problems) {
         return byTable.getOrDefault(table.name(), Model.NONE);
     }
 
-    private static List<Path> files(Configuration config) {
+    /** Every PHP file in a {@code Models} folder of the application or a module. */
+    public static List<Path> files(Configuration config) {
         Set<Path> files = new LinkedHashSet<>();
         for (Autoloader.Root module : config.autoloader().modules()) {
             Path folder = module.folder().resolve("Models");

@@ -54,7 +54,7 @@ public final class ShopDemo implements DemoPart {
 
     @Override
     public void files(DemoFiles files) {
-        files.bundle(ShopDemo.class, "shop.txt");
+        files.bundle(ShopDemo.class, "shop.txt").requires("tatter/relations", "2.20.0", "Tatter\\Relations");
     }
 
     @Override

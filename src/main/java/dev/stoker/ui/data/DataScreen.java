@@ -75,7 +75,7 @@ final class DataScreen {
         this.active = active;
         grid = new RowGrid(workspace, tasks, model);
         record = new RecordPane(workspace, tasks, model, active);
-        diagram = new Diagram(model::showTable);
+        diagram = new Diagram(model::chooseTable);
         tables = new TableList(model);
         view = Views.load(this, "data.fxml");
         Views.addStylesheet(view, RecordPane.class, "record.css");
@@ -91,10 +91,9 @@ final class DataScreen {
         shortcuts.put(KeyCombination.valueOf("Alt+Left"), model.records()::back);
         shortcuts.put(KeyCombination.valueOf("Alt+Right"), model.records()::forward);
         shortcuts.put(KeyCombination.valueOf("Shortcut+E"), record::edit);
-        shortcuts.put(KeyCombination.valueOf("Shortcut+L"), grid::askForFilter);
-        shortcuts.put(
-                KeyCombination.valueOf("Shortcut+D"),
-                () -> (showRows.isSelected() ? showDiagram : showRows).setSelected(true));
+        shortcuts.put(KeyCombination.valueOf("Shortcut+L"), this::addFilter);
+        shortcuts.put(KeyCombination.valueOf("Shortcut+T"), this::findTable);
+        shortcuts.put(KeyCombination.valueOf("Shortcut+D"), this::switchView);
         shortcuts.put(KeyCombination.valueOf("Shortcut+F"), grid.view().searchField()::requestFocus);
         view.addEventFilter(
                 KeyEvent.KEY_PRESSED,
@@ -116,6 +115,29 @@ final class DataScreen {
 
     Parent view() {
         return view;
+    }
+
+    void findTable() {
+        tables.focusSearch();
+    }
+
+    void addFilter() {
+        showRows.setSelected(true);
+        grid.askForFilter();
+    }
+
+    void switchView() {
+        if (showRows.isSelected()) {
+            showDiagram();
+        } else {
+            showRows.setSelected(true);
+            grid.view().control().requestFocus();
+        }
+    }
+
+    void showDiagram() {
+        showDiagram.setSelected(true);
+        diagram.focusNeighbour();
     }
 
     @FXML

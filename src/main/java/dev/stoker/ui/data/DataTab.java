@@ -1,13 +1,22 @@
 package dev.stoker.ui.data;
 
+import dev.stoker.core.Finding;
+import dev.stoker.data.DataBrowser;
+import dev.stoker.data.DataChecks;
+import dev.stoker.ui.common.Action;
+import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.ProjectTab;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.diff.SourceSheet;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.data.model.DataViewModel;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +52,7 @@ public final class DataTab implements ProjectTab {
      * @param key one text for each column of the table's key
      */
     public void open(String table, String... key) {
-        view();
-        model.open(table, List.of(key));
+        whenShown(shown -> model.open(table, List.of(key)));
     }
 
     @Override
@@ -59,10 +67,7 @@ public final class DataTab implements ProjectTab {
 
     @Override
     public Node view() {
-        if (screen == null) {
-            screen = new DataScreen(workspace, tasks, active, model);
-        }
-        return screen.view();
+        return screen().view();
     }
 
     @Override
@@ -81,6 +86,7 @@ public final class DataTab implements ProjectTab {
         return Stream.concat(
                         PagedTable.KEYS.stream(),
                         Stream.of(
+                                new Key("Shortcut+T", "Find a table"),
                                 new Key("Shortcut+L", "Add a filter"),
                                 new Key("Shortcut+D", "Switch between rows and diagram"),
                                 new Key("Shortcut+E", "Edit the record"),
@@ -91,9 +97,84 @@ public final class DataTab implements ProjectTab {
     }
 
     @Override
+    public List<Action> actions() {
+        return List.of(
+                action("Find a table", "Shortcut+T", DataScreen::findTable),
+                action("Filter the rows…", "Shortcut+L", DataScreen::addFilter),
+                action("Switch between rows and diagram", "Shortcut+D", DataScreen::switchView),
+                action(
+                        "Show or hide deleted rows",
+                        null,
+                        shown -> model.showDeleted().set(!model.showDeleted().get())),
+                action("Export the rows as CSV…", null, DataScreen::exportCsv),
+                action("Export the rows as JSON…", null, DataScreen::exportJson));
+    }
+
+    @Override
+    public Optional<Glance.Source> glance() {
+        return Optional.of((session, progress) -> glance(DataBrowser.open(session)));
+    }
+
+    @Override
+    public void reveal(Finding finding) {
+        if (finding.file() != null) {
+            SourceSheet.open(workspace, workspace.project().root().resolve(finding.file()), 1);
+        } else {
+            whenShown(shown -> DataChecks.tableOf(finding, model.browser()).ifPresent(table -> {
+                model.chooseTable(table.name());
+                if (!model.browser().relations().isPivot(table.name())) {
+                    shown.showDiagram();
+                }
+            }));
+        }
+    }
+
+    @Override
     public void close() {
         visible = false;
         tasks.close();
+    }
+
+    private Glance glance(DataBrowser data) {
+        if (data.tables().isEmpty()) {
+            return new Glance("No tables yet", "neutral", "Run \"php spark migrate --all\" to create them.", List.of());
+        }
+        List<Glance.Line> lines = data.mostRelatedFirst().stream()
+                .map(table -> new Glance.Line(
+                        table.name(),
+                        Words.count(data.relations().of(table.name()).size(), "relation"),
+                        "neutral",
+                        () -> whenShown(shown -> model.chooseTable(table.name()))))
+                .toList();
+        return new Glance(
+                Words.count(lines.size(), "table"),
+                "neutral",
+                Words.count(data.relations().all().size(), "relation") + " to follow.",
+                lines);
+    }
+
+    /** Without a table it does nothing, and the tab says why. */
+    private Action action(String title, @Nullable String keys, Consumer<DataScreen> run) {
+        return new Action(
+                title,
+                keys,
+                () -> whenShown(shown -> {
+                    if (model.listing().get() != null) {
+                        run.accept(shown);
+                    }
+                }));
+    }
+
+    private void whenShown(Consumer<DataScreen> action) {
+        DataScreen shown = screen();
+        model.whenLoaded(() -> action.accept(shown));
+    }
+
+    private DataScreen screen() {
+        if (screen == null) {
+            screen = new DataScreen(workspace, tasks, active, model);
+        }
+        return screen;
     }
 
     private void reloadIfVisible() {

@@ -12,8 +12,9 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,11 +32,12 @@ final class TableList extends VBox {
         getStyleClass().addAll("side-bar", "table-list");
         list.setId("tables");
         list.setAccessibleText("Tables");
-        list.setPlaceholder(new Region());
+        list.setPlaceholder(Nodes.label("No such table", "hint"));
+        search.addEventFilter(KeyEvent.KEY_PRESSED, this::searchKeyPressed);
         list.setCellFactory(view -> new Cell());
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (!updating && now != null) {
-                model.showTable(now.name());
+                model.chooseTable(now.name());
             }
         });
         group.setAccessibleText("Connection group");
@@ -50,6 +52,21 @@ final class TableList extends VBox {
         model.data().addListener((property, before, now) -> update());
         model.listing().addListener((property, before, now) -> update());
         update();
+    }
+
+    void focusSearch() {
+        search.requestFocus();
+    }
+
+    private void searchKeyPressed(KeyEvent key) {
+        if ((key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.DOWN)
+                && !list.getItems().isEmpty()) {
+            // The search waits for a pause in the typing.
+            update();
+            list.getSelectionModel().selectFirst();
+            list.requestFocus();
+            key.consume();
+        }
     }
 
     private void update() {

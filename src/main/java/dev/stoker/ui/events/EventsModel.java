@@ -33,6 +33,7 @@ final class EventsModel {
     private final ObjectProperty<@Nullable EventName> selected = new SimpleObjectProperty<>();
     private final StringProperty search = new SimpleStringProperty("");
     private @Nullable Job reading;
+    private @Nullable Consumer<EventMap> whenRead;
 
     EventsModel(Project project, Tasks tasks) {
         this.project = project;
@@ -91,6 +92,16 @@ final class EventsModel {
         });
     }
 
+    /** At once if there is a map, and otherwise when the reading under way has brought one. */
+    void whenRead(Consumer<EventMap> action) {
+        EventMap shown = map.get();
+        if (shown == null) {
+            whenRead = action;
+        } else {
+            action.accept(shown);
+        }
+    }
+
     /** Plans from the map on show, so that the plan is refused later if the files are no longer those. */
     void plan(Function<EventEditor, EventPlan> planning, Consumer<EventPlan> planned, Consumer<Throwable> refused) {
         EventMap shown = map.get();
@@ -126,5 +137,10 @@ final class EventsModel {
         failure.set(problem);
         map.set(read);
         firstReading.set(null);
+        Consumer<EventMap> waiting = whenRead;
+        whenRead = null;
+        if (waiting != null && read != null) {
+            waiting.accept(read);
+        }
     }
 }

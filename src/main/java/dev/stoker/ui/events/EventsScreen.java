@@ -2,12 +2,9 @@ package dev.stoker.ui.events;
 
 import dev.stoker.events.EventMap;
 import dev.stoker.events.model.Edition;
-import dev.stoker.events.model.Event;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
-import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.table.SearchField;
-import java.util.List;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -80,14 +77,7 @@ final class EventsScreen {
         if (map == null) {
             return;
         }
-        List<Event> heard = map.events().stream()
-                .filter(event -> !event.listeners().isEmpty())
-                .toList();
-        summary.setText(Words.count(
-                        heard.stream()
-                                .mapToInt(event -> event.listeners().size())
-                                .sum(),
-                        "listener") + " on " + Words.count(heard.size(), "event"));
+        summary.setText(Summary.tally(map));
         Nodes.show(extension, map.extension().edition() != Edition.NONE);
         extension.setText("events-extended " + map.extension().version()
                 + (map.extension().assumed() ? ", not installed" : ""));

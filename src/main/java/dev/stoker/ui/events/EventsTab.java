@@ -1,5 +1,10 @@
 package dev.stoker.ui.events;
 
+import dev.stoker.core.Finding;
+import dev.stoker.events.EventMap;
+import dev.stoker.events.model.EventFinding;
+import dev.stoker.ui.common.Action;
+import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.ProjectTab;
@@ -10,11 +15,13 @@ import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -104,6 +111,35 @@ public final class EventsTab implements ProjectTab {
                 new Key("Enter", "Show its code"),
                 new Key("Shift+Enter", "Show its registration"),
                 new Key("Delete", "Remove it"));
+    }
+
+    @Override
+    public List<Action> actions() {
+        return List.of(
+                action("Add a listener…", ADD_LISTENER.combination(), actions::addListener),
+                action("Create an event…", NEW_EVENT.combination(), actions::newEvent),
+                action("Set what happens when a listener throws…", null, actions::configureErrors),
+                action("Show all events", null, () -> model.selected().set(null)));
+    }
+
+    @Override
+    public Optional<Glance.Source> glance() {
+        return Optional.of(
+                (session, progress) -> Summary.glance(EventMap.read(session.project(), progress), actions::select));
+    }
+
+    @Override
+    public void reveal(Finding finding) {
+        model.whenRead(map -> model.selected()
+                .set(map.findings().stream()
+                        .filter(found -> found.located().equals(finding))
+                        .findFirst()
+                        .map(EventFinding::event)
+                        .orElse(null)));
+    }
+
+    private Action action(String title, @Nullable String keys, Runnable run) {
+        return new Action(title, keys, () -> model.whenRead(map -> run.run()));
     }
 
     @Override

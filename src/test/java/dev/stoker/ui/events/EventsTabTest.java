@@ -2,13 +2,16 @@ package dev.stoker.ui.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.demo.Demo;
 import dev.stoker.demo.events.EventsDemo;
+import dev.stoker.events.EventMap;
 import dev.stoker.project.Project;
 import dev.stoker.testing.TestProject;
 import dev.stoker.testing.WindowTest;
 import dev.stoker.testing.database.TestSessions;
+import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import java.io.IOException;
@@ -109,6 +112,21 @@ class EventsTabTest extends WindowTest {
 
         clickOn(inList(".nav-list", "OrderShipped"));
         waitForText("go to Audit::failure");
+    }
+
+    @Test
+    void theOverviewTheDoctorAndThePaletteLeadIntoTheTab() {
+        open();
+        Finding defect = EventMap.findings(project, Progress.NONE).get(0);
+        interact(() -> tab.reveal(defect));
+        waitForOrder("NotifyRoastery");
+
+        Glance glance = Summary.glance(EventMap.read(project, Progress.NONE), event -> {});
+        assertThat(glance.headline()).isEqualTo("1 problem");
+        assertThat(glance.lines()).extracting(Glance.Line::name).startsWith("StockRanLow", "OrderPlaced");
+
+        interact(tab.actions().get(0).run());
+        waitForText("Add a listener to StockRanLow");
     }
 
     @Test

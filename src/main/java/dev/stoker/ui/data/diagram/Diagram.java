@@ -102,10 +102,19 @@ public final class Diagram extends VBox {
             alone.relocate(0, y + centreHeight + FOOT);
             canvas.getChildren().add(alone);
         } else if (hadFocus) {
-            canvas.getChildren().get(canvas.getChildren().size() - 1).requestFocus();
+            focusNeighbour();
         }
         scroll.setVvalue(0.5);
         scroll.setHvalue(0.5);
+    }
+
+    public void focusNeighbour() {
+        // A scroll pane's content joins the scene only with its skin.
+        applyCss();
+        canvas.getChildren().stream()
+                .filter(Button.class::isInstance)
+                .findFirst()
+                .ifPresent(Node::requestFocus);
     }
 
     private static VBox tableCard(DataTable table, List<DataColumn> columns) {

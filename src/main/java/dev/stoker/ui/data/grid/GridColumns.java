@@ -73,7 +73,8 @@ final class GridColumns {
 
     private void addField(DataTable shown, DataColumn field) {
         int index = shown.columns().indexOf(field);
-        Function<GridRow, Value> value = row -> row.row().values().get(index);
+        Function<GridRow, Value> value =
+                row -> Looks.toScale(field, row.row().values().get(index));
         PagedColumn<GridRow> column = table.nodeColumn(field.name(), row -> {
             Label label = Looks.value(value.apply(row));
             return row.row().deleted() ? Nodes.styled(label, "deleted") : label;

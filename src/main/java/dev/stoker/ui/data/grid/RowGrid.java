@@ -27,9 +27,12 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,7 @@ public final class RowGrid {
                 model.records().visit(now.row());
             }
         });
+        table.control().addEventHandler(MouseEvent.MOUSE_CLICKED, this::clicked);
         table.model()
                 .state()
                 .addListener(
@@ -112,6 +116,17 @@ public final class RowGrid {
                                 .dialogs()
                                 .notice("Exported " + Words.count(rows, "row") + " to " + file.getFileName() + "."))
                         .start());
+    }
+
+    /** The selection alone misses the click that brings the focus, and one on the row that is selected already. */
+    private void clicked(MouseEvent click) {
+        Node node = click.getPickResult().getIntersectedNode();
+        while (node != null && !(node instanceof TableRow<?>) && !(node instanceof Hyperlink)) {
+            node = node.getParent();
+        }
+        if (node instanceof TableRow<?> line && line.getItem() instanceof GridRow row) {
+            model.records().visit(row.row());
+        }
     }
 
     private void show(@Nullable Listing before, @Nullable Listing now) {

@@ -14,7 +14,6 @@ import dev.stoker.data.schema.DataTable;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,21 +133,33 @@ public final class DataViewModel {
                 .start(loading::set);
     }
 
-    /** With the filters and relations that it had last time. At first, those are its parents. */
-    public void showTable(String name) {
+    /** The user turns to another table, and leaves behind a record that is not from it. */
+    public void chooseTable(String name) {
+        showTable(name);
+        DataRow open = records.current().get();
+        if (open != null && !open.table().name().equals(name)) {
+            records.close();
+        }
+    }
+
+    private void showTable(String name) {
+        Listing last = lastListing(name);
+        show(last.query().within(null), last.with());
+    }
+
+    /** The filters and relations that a table had last time. At first, those are its first parents. */
+    private Listing lastListing(String name) {
         DataTable table = browser().catalog().table(name);
         List<Relation> parents = browser().relations().of(table.name()).stream()
                 .filter(relation -> relation.type() == Join.Type.BELONGS_TO)
-                .limit(1)
+                .limit(2)
                 .toList();
-        Listing last = remembered.getOrDefault(table.name(), new Listing(RowQuery.of(table), parents));
-        show(last.query().within(null), last.with());
+        return remembered.getOrDefault(table.name(), new Listing(RowQuery.of(table), parents));
     }
 
     /** Lists all the rows that a relation leads to. */
     public void showRelated(DataRow owner, Relation relation) {
-        Listing last = remembered.get(relation.related());
-        show(browser().related(owner, relation), last == null ? List.of() : last.with());
+        show(browser().related(owner, relation), lastListing(relation.related()).with());
     }
 
     /** Throws {@link StokerException} for a filter that does not fit its column. */
@@ -176,14 +187,19 @@ public final class DataViewModel {
                         .toList());
     }
 
-    /** Shows a record beside its table, as soon as the database has been read. */
-    public void open(String table, List<String> key) {
-        DataBrowser from = data.get();
-        if (from == null) {
-            whenLoaded = () -> open(table, key);
+    /** At once if the database has been read. Of several that wait, only the last runs. */
+    public void whenLoaded(Runnable action) {
+        if (data.get() == null) {
+            whenLoaded = action;
             reload();
-            return;
+        } else {
+            action.run();
         }
+    }
+
+    /** Shows a record beside its table. */
+    public void open(String table, List<String> key) {
+        DataBrowser from = browser();
         tasks.of("Finding the record", progress -> from.row(table, key, Rows.BRIEF))
                 .onDone(row -> {
                     if (from.equals(data.get())) {
@@ -212,7 +228,7 @@ public final class DataViewModel {
                     .flatMap(last -> now.catalog().find(last.query().table().name()));
             forget();
             data.set(now);
-            shown.or(() -> mostRelated(now)).ifPresent(table -> showTable(table.name()));
+            shown.or(() -> now.mostRelatedFirst().stream().findFirst()).ifPresent(table -> showTable(table.name()));
         }
         failure.set(null);
         loading.set(null);
@@ -221,12 +237,6 @@ public final class DataViewModel {
         if (waiting != null) {
             waiting.run();
         }
-    }
-
-    private static Optional<DataTable> mostRelated(DataBrowser data) {
-        return data.tables().stream()
-                .max(Comparator.comparingInt(
-                        table -> data.relations().of(table.name()).size()));
     }
 
     private void forget() {

@@ -2,7 +2,11 @@ package dev.stoker.ui.data.model;
 
 import dev.stoker.data.relations.Join;
 import dev.stoker.data.rows.Value;
+import dev.stoker.data.schema.DataColumn;
 import dev.stoker.ui.common.Nodes;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
@@ -10,7 +14,22 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** How values and relations look wherever the Data tab shows them. */
 public final class Looks {
+    private static final Pattern SCALE = Pattern.compile("(?i)(?:decimal|numeric) *\\(\\d+, *(\\d\\d?)\\)");
+
     private Looks() {}
+
+    /** SQLite drops a decimal's trailing zeros, and a column of prices would not line up. Nothing is rounded. */
+    public static Value toScale(DataColumn column, Value value) {
+        Matcher declared = SCALE.matcher(column.type());
+        if (value.kind() != Value.Kind.NUMBER
+                || !declared.matches()
+                || !value.text().matches("-?\\d+(\\.\\d+)?")) {
+            return value;
+        }
+        BigDecimal number = new BigDecimal(value.text());
+        int scale = Math.max(number.scale(), Integer.parseInt(declared.group(1)));
+        return new Value(value.kind(), number.setScale(scale).toPlainString(), 0, value.secret());
+    }
 
     /** NULL and masks are set apart from text that spells the same. */
     public static Label value(Value value) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws one {@link Entry}. */
 final class EntryCell extends TreeCell<Entry> {
-    private static final double NAME_WIDTH = 132;
+    private static final double NAME_WIDTH = 142;
 
     private final Consumer<Entry> activate;
 
@@ -46,7 +46,8 @@ final class EntryCell extends TreeCell<Entry> {
         if (entry instanceof Entry.OfField field) {
             return List.of(
                     name(field.column().name(), "field-name"),
-                    Looks.value(field.row().get(field.column().name())));
+                    Looks.value(Looks.toScale(
+                            field.column(), field.row().get(field.column().name()))));
         }
         if (entry instanceof Entry.OfRelation relation) {
             Label name = name(relation.relation().name(), "strong");
