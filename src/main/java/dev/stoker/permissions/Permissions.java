@@ -3,6 +3,7 @@ package dev.stoker.permissions;
 import dev.stoker.connect.Session;
 import dev.stoker.core.Finding;
 import dev.stoker.core.StokerException;
+import dev.stoker.permissions.check.Concern;
 import dev.stoker.permissions.check.GrantChecks;
 import dev.stoker.permissions.check.TableChecks;
 import dev.stoker.permissions.edit.Draft;
@@ -48,19 +49,21 @@ public final class Permissions {
     }
 
     public static List<Finding> findings(Session session) {
-        return read(session)
-                .map(permissions -> permissions.findings(permissions.draft()))
-                .orElse(List.of());
+        return read(session).map(Permissions::findings).orElse(List.of());
+    }
+
+    public List<Finding> findings() {
+        return concerns(draft).stream().map(Concern::finding).toList();
     }
 
     /** The gravest first, as they would be once the draft is saved. */
-    public List<Finding> findings(Draft wanted) {
+    public List<Concern> concerns(Draft wanted) {
         return Stream.of(
-                        stored.findings(),
-                        new GrantChecks(wanted, stored).findings(),
-                        new TableChecks(wanted, stored, rows()).findings())
+                        stored.findings().stream().map(Concern::outside).toList(),
+                        new GrantChecks(wanted, stored).concerns(),
+                        new TableChecks(wanted, stored, rows()).concerns())
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(Finding::severity))
+                .sorted(Comparator.comparing(concern -> concern.finding().severity()))
                 .toList();
     }
 

@@ -21,9 +21,13 @@ final class Tabs {
         ActiveEnvironment active = ActiveEnvironment.install(
                 workspace, new Connections(workspace.project(), workspace.home(), Keychain.ofSystem()));
         List<ProjectTab> tabs = new ArrayList<>();
+        DataTab data = new DataTab(workspace, active);
         tabs.add(new PatchTab(workspace, active));
-        tabs.add(new PermissionsTab(workspace, active));
-        tabs.add(new DataTab(workspace, active));
+        tabs.add(new PermissionsTab(workspace, active, (table, id) -> {
+            workspace.slots().select().accept(data);
+            data.open(table, id);
+        }));
+        tabs.add(data);
         tabs.add(new EventsTab(workspace, active));
         tabs.add(0, new OverviewTab(workspace, active, tabs));
         return tabs;

@@ -61,7 +61,7 @@ final class Listing {
             case USERS -> users(permissions, terminal);
             case TABLES -> tables(permissions);
             case FINDINGS ->
-                permissions.findings(draft).stream()
+                permissions.findings().stream()
                         .map(finding -> entry(
                                 "check",
                                 finding.check(),
@@ -127,8 +127,9 @@ final class Listing {
         if (limit < 1) {
             throw new StokerException("--limit must be at least 1.", "Leave it out to list 100 users.");
         }
-        Page<Account> page =
-                permissions.accounts().page(PageRequest.first(limit).searching(search), group);
+        Page<Account> page = permissions
+                .accounts()
+                .page(PageRequest.first(limit).searching(search), group == null ? null : Link.group(group));
         if (page.total() > limit) {
             terminal.err()
                     .println("The first " + limit + " of " + Words.count(page.total(), "user")

@@ -30,7 +30,10 @@ public final class GrantChecks {
     private final Draft draft;
     private final Map<Link, Integer> holders;
     private final @Nullable String file;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Concern> concerns = new ArrayList<>();
+
+    /** A link as groups hold it, or as users do directly. */
+    private record Held(Link link, boolean direct) {}
 
     public GrantChecks(Draft draft, StoredRules stored) {
         this.draft = draft;
@@ -43,67 +46,71 @@ public final class GrantChecks {
                 .orElse(null);
     }
 
-    public List<Finding> findings() {
-        for (Link.Kind kind : List.of(Link.Kind.GRANT, Link.Kind.PERMIT)) {
-            Map<String, List<String>> groups = new LinkedHashMap<>();
-            policy.matrixOf(kind)
-                    .matrix()
-                    .forEach((group, grants) ->
-                            grants.forEach(grant -> groups.computeIfAbsent(grant, unused -> new ArrayList<>())
-                                    .add(group)));
-            Set<String> asked = policy.guards().explicitNames().stream()
-                    .map(policy.matrixOf(kind).matching()::asked)
-                    .collect(Collectors.toSet());
-            groups.forEach((grant, names) -> check(
-                    new Link(kind, grant),
-                    (names.size() == 1 ? "group " : "groups ") + Words.some(names, NAMED),
-                    false,
-                    asked));
-            holders.forEach((link, count) -> {
-                if (link.kind() == kind) {
-                    check(link, Words.count(count, "user"), true, asked);
-                }
-            });
-        }
+    public List<Concern> concerns() {
+        checkGrants(Link.Kind.GRANT);
+        checkGrants(Link.Kind.PERMIT);
         draft.base()
                 .locks()
                 .reason(Part.MATRIX, "")
-                .ifPresent(reason -> add(
+                .ifPresent(reason -> concerns.add(Concern.outside(new Finding(
                         Finding.Severity.NOTE,
-                        "read-only",
+                        "permissions.read-only",
                         reason,
                         "The matrix is shown read-only. Write it as a plain array to edit it here.",
-                        file));
-        if (policy.hasRoles() && draft.base().locks().reason(Part.GROUPS, "").isEmpty()) {
+                        file))));
+        if (policy.hasRoles() && isKnown(Part.GROUPS)) {
+            checkDefaultGroup();
             checkGroups();
         }
-        return findings;
+        return concerns;
     }
 
-    private void check(Link link, String heldBy, boolean direct, Set<String> askedByPermits) {
+    private void checkGrants(Link.Kind kind) {
+        Roles matrix = policy.matrixOf(kind);
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        matrix.matrix()
+                .forEach((group, grants) ->
+                        grants.forEach(grant -> groups.computeIfAbsent(grant, unused -> new ArrayList<>())
+                                .add(group)));
+        Set<String> asked = policy.guards().explicitNames().stream()
+                .map(matrix.matching()::asked)
+                .collect(Collectors.toSet());
+        groups.forEach((grant, names) -> check(
+                new Held(new Link(kind, grant), false),
+                (names.size() == 1 ? "group " : "groups ") + Words.some(names, NAMED),
+                asked));
+        holders.forEach((link, count) -> {
+            if (link.kind() == kind) {
+                check(new Held(link, true), Words.count(count, "user"), asked);
+            }
+        });
+    }
+
+    private void check(Held held, String heldBy, Set<String> askedByPermits) {
+        Link link = held.link();
         Matching matching = policy.matrixOf(link.kind()).matching();
         String grant = link.name();
         String subject = grant + ", held by " + heldBy + ", ";
-        String where = direct || link.kind() == Link.Kind.PERMIT ? null : file;
-        Optional<String> dead = matching.whyDead(grant, direct);
+        Optional<String> dead = matching.whyDead(grant, held.direct());
         boolean asked = askedByPermits.contains(matching.held(grant));
-        if (dead.isPresent() && Matching.SHIELD_1_4.whyDead(grant, direct).isEmpty()) {
+        if (dead.isPresent()
+                && Matching.SHIELD_1_4.whyDead(grant, held.direct()).isEmpty()) {
             add(
                     Finding.Severity.WARNING,
                     "wakes-in-shield-1.4",
                     subject + "does nothing now, and Shield 1.4 will switch it on: " + dead.get() + ".",
                     "Before upgrading, remove it or make sure that they should have all it covers.",
-                    where);
+                    held);
         } else if (dead.isPresent()) {
             String lower = Ascii.lower(grant);
             add(
                     Finding.Severity.WARNING,
                     "dead-grant",
                     subject + "can never match: " + dead.get() + ".",
-                    matching.whyDead(lower, direct).isEmpty()
+                    matching.whyDead(lower, held.direct()).isEmpty()
                             ? "Rename it to " + lower + ", which switches it on, or remove it."
                             : "Remove it, and grant the permissions or scope.* instead.",
-                    where);
+                    held);
         } else if (link.kind() == Link.Kind.PERMIT && !asked) {
             add(
                     Finding.Severity.WARNING,
@@ -111,13 +118,14 @@ public final class GrantChecks {
                     subject + "is not a permit that any model asks for"
                             + (grant.startsWith("delete") ? ": Permits 2 answers delete with the update permit." : "."),
                     "Use admin, create, list, read or update, followed by the table's name with its first letter raised.",
-                    null);
+                    held);
         } else if (link.kind() == Link.Kind.GRANT && !asked && !matching.isWildcard(grant)) {
-            checkUnasked(grant, subject, where);
+            checkUnasked(held, subject);
         }
     }
 
-    private void checkUnasked(String grant, String subject, @Nullable String where) {
+    private void checkUnasked(Held held, String subject) {
+        String grant = held.link().name();
         String scope = grant.substring(0, Math.max(0, grant.lastIndexOf('.')));
         if (policy.guards().usesLevels()
                 && policy.guards().target(Verb.READ.grant(scope)).isPresent()) {
@@ -127,33 +135,33 @@ public final class GrantChecks {
                     subject
                             + "means nothing to Permits 3, which asks only for admin, create, list, read, update and delete.",
                     "Unless your own code checks it, grant " + Verb.UPDATE.grant(scope) + " or another verb instead.",
-                    where);
-        } else if (!roles.permissions().containsKey(grant)
-                && draft.base().locks().reason(Part.PERMISSIONS, "").isEmpty()) {
+                    held);
+        } else if (!roles.permissions().containsKey(grant) && isKnown(Part.PERMISSIONS)) {
             add(
                     Finding.Severity.NOTE,
                     "undeclared-grant",
                     subject + "works but is not declared in $permissions.",
                     "Declare it, or remove it if it is a leftover or a misspelling.",
-                    where);
+                    held);
+        }
+    }
+
+    private void checkDefaultGroup() {
+        String group = roles.defaultGroup();
+        // Myth:Auth needs no default group.
+        boolean needed = !group.isEmpty() || (policy.uses(AuthSystem.SHIELD) && isKnown(Part.DEFAULT_GROUP));
+        if (needed && !roles.groups().containsKey(group)) {
+            Finding finding = new Finding(
+                    Finding.Severity.ERROR,
+                    "permissions.missing-default-group",
+                    "The default group " + group + " does not exist, so registering fails.",
+                    "Make an existing group the default.",
+                    null);
+            concerns.add(new Concern(finding, Concern.Place.MATRIX, null));
         }
     }
 
     private void checkGroups() {
-        if (!roles.groups().containsKey(roles.defaultGroup())
-                && (!roles.defaultGroup().isEmpty()
-                        || (policy.uses(AuthSystem.SHIELD)
-                                && draft.base()
-                                        .locks()
-                                        .reason(Part.DEFAULT_GROUP, "")
-                                        .isEmpty()))) {
-            add(
-                    Finding.Severity.ERROR,
-                    "missing-default-group",
-                    "The default group " + roles.defaultGroup() + " does not exist, so registering fails.",
-                    "Make an existing group the default.",
-                    null);
-        }
         Set<String> groups = roles.groupNames();
         groups.addAll(Link.names(holders.keySet(), Link.Kind.GROUP));
         groups.removeAll(roles.groups().keySet());
@@ -168,19 +176,27 @@ public final class GrantChecks {
                                 + ", a group that no longer exists"
                                 + (granting ? " but still has grants in $matrix, which work." : "."),
                         "Move them to another group, or add the group again.",
-                        null);
+                        new Held(Link.group(group), true));
             } else {
                 add(
                         Finding.Severity.NOTE,
                         "undeclared-group",
                         "$matrix has grants for " + group + ", which is not in $groups and has no members.",
                         "Delete the group, or declare it.",
-                        file);
+                        new Held(Link.group(group), false));
             }
         }
     }
 
-    private void add(Finding.Severity severity, String check, String problem, String nextStep, @Nullable String where) {
-        findings.add(new Finding(severity, "permissions." + check, problem, nextStep, where));
+    private boolean isKnown(Part part) {
+        return draft.base().locks().reason(part, "").isEmpty();
+    }
+
+    private void add(Finding.Severity severity, String check, String problem, String nextStep, Held held) {
+        String where = held.direct() || held.link().kind() == Link.Kind.PERMIT ? null : file;
+        concerns.add(new Concern(
+                new Finding(severity, "permissions." + check, problem, nextStep, where),
+                held.direct() ? Concern.Place.USERS : Concern.Place.MATRIX,
+                held.link()));
     }
 }

@@ -24,7 +24,7 @@ public final class TableChecks {
     private final Guards guards;
     private final StoredRules stored;
     private final GuardedRows rows;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Concern> concerns = new ArrayList<>();
 
     public TableChecks(Draft draft, StoredRules stored, GuardedRows rows) {
         this.policy = draft.policy();
@@ -33,7 +33,7 @@ public final class TableChecks {
         this.rows = rows;
     }
 
-    public List<Finding> findings() {
+    public List<Concern> concerns() {
         for (GuardedTable table : guards.tables().values()) {
             Optional<String> unknown =
                     guards.whyUnknown(table, guards.settingNames().toArray(String[]::new));
@@ -51,14 +51,14 @@ public final class TableChecks {
             }
         }
         if (guards.useGroups() && policy.uses(AuthSystem.SHIELD)) {
-            findings.add(new Finding(
+            concerns.add(Concern.outside(new Finding(
                     Finding.Severity.WARNING,
                     "permissions.no-group-tables",
                     "Permits 2 looks for groups in Myth:Auth's tables, and cannot read Shield's.",
                     "Set $useGroups = false in Config\\Permits. If the application has its own group lookup, Stoker's answers leave it out.",
-                    null));
+                    null)));
         }
-        return findings;
+        return concerns;
     }
 
     private void checkLevels(GuardedTable table) {
@@ -177,6 +177,7 @@ public final class TableChecks {
     }
 
     private void add(Finding.Severity severity, String check, GuardedTable table, String problem, String nextStep) {
-        findings.add(new Finding(severity, "permissions." + check, problem, nextStep, stored.source(table)));
+        Finding finding = new Finding(severity, "permissions." + check, problem, nextStep, stored.source(table));
+        concerns.add(new Concern(finding, Concern.Place.TABLES, null));
     }
 }

@@ -28,6 +28,7 @@ public record Holding(Kind kind, String detail) {
             return DIRECT;
         }
         return roles.grantFor(group, name)
+                .filter(grant -> dead.isEmpty() || !grant.equals(name))
                 .map(grant -> matching.isWildcard(grant) ? new Holding(Kind.WILDCARD, grant) : DIRECT)
                 .or(() -> dead.map(why -> new Holding(Kind.DEAD, why)))
                 .or(() -> roles.whyUnknown(group).map(why -> new Holding(Kind.UNKNOWN, why)))

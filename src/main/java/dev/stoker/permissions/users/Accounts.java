@@ -68,13 +68,23 @@ public final class Accounts {
         return database.table(table);
     }
 
+    /** As the application names it, without the prefix. */
+    public String table() {
+        return table;
+    }
+
+    /** Deleted users are left out. */
+    public int count() {
+        return database.read(sql -> sql.fetchCount(sqlTable(), present()));
+    }
+
     public Optional<LinkTable> linkTable(Link.Kind kind) {
         return links.stream().filter(each -> each.kind() == kind).findFirst();
     }
 
-    /** The users who are not deleted, sorted by {@code name} or id. With a group, only its stored members. */
-    public Page<Account> page(PageRequest request, @Nullable String group) {
-        Condition wanted = matching(request.search(), group);
+    /** The users who are not deleted, sorted by {@code name} or id. With a link, only its stored holders. */
+    public Page<Account> page(PageRequest request, @Nullable Link held) {
+        Condition wanted = matching(request.search(), held);
         Field<?> order = request.sortBy().equals("name") ? DSL.lower(column("username")) : Sql.ID;
         return database.read(sql -> {
             List<Long> ids = sql.select(Sql.ID)
@@ -88,8 +98,8 @@ public final class Accounts {
     }
 
     /** The ids on every page of that list, ascending. */
-    public List<Long> ids(String search, @Nullable String group) {
-        return Arrays.stream(idsWhere(matching(search, group))).boxed().toList();
+    public List<Long> ids(String search, @Nullable Link held) {
+        return Arrays.stream(idsWhere(matching(search, held))).boxed().toList();
     }
 
     /** One account for each id, in their order, even for a deleted or missing user. */
@@ -212,12 +222,12 @@ public final class Accounts {
         return ids.build().sorted().toArray();
     }
 
-    private Condition matching(String search, @Nullable String group) {
+    private Condition matching(String search, @Nullable Link held) {
         Condition wanted = present();
-        if (group != null) {
-            wanted = wanted.and(linkTable(Link.Kind.GROUP)
+        if (held != null) {
+            wanted = wanted.and(linkTable(held.kind())
                     .map(members -> Sql.ID.in(
-                            DSL.select(Sql.USER_ID).from(members.sqlTable()).where(members.holding(group))))
+                            DSL.select(Sql.USER_ID).from(members.sqlTable()).where(members.holding(held.name()))))
                     .orElse(DSL.falseCondition()));
         }
         if (search.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.stoker.ui.permissions;
 
 import dev.stoker.core.Finding;
 import dev.stoker.permissions.Permissions;
+import dev.stoker.permissions.check.Concern;
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
@@ -10,6 +11,8 @@ import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -28,14 +31,16 @@ final class FindingsSection implements Section {
     private static final int MOST_SHOWN = 200;
 
     private final Context context;
+    private final Consumer<Concern> reveal;
     private final StackPane root = new StackPane();
     private final ReadOnlyIntegerWrapper problems = new ReadOnlyIntegerWrapper();
     private final Tasks tasks;
     private Supplier<Node> content = StackPane::new;
     private @Nullable Job examining;
 
-    FindingsSection(Context context) {
+    FindingsSection(Context context, Consumer<Concern> reveal) {
         this.context = context;
+        this.reveal = reveal;
         this.tasks = context.tasks().inOrder();
     }
 
@@ -59,12 +64,12 @@ final class FindingsSection implements Section {
             examining.abandon();
         }
         Permissions permissions = context.model().permissions();
-        examining = tasks.of("Looking for problems", progress -> permissions.findings(draft))
+        examining = tasks.of("Looking for problems", progress -> permissions.concerns(draft))
                 .quiet()
                 .cancellable()
                 .onDone(findings -> {
                     problems.set((int) findings.stream()
-                            .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                            .filter(concern -> concern.finding().severity() != Finding.Severity.NOTE)
                             .count());
                     offer(() -> list(findings));
                 })
@@ -79,7 +84,7 @@ final class FindingsSection implements Section {
         }
     }
 
-    private Node list(List<Finding> findings) {
+    private Node list(List<Concern> findings) {
         if (findings.isEmpty()) {
             return StateView.of(
                     Feather.CHECK,
@@ -100,7 +105,8 @@ final class FindingsSection implements Section {
         return scrolling;
     }
 
-    private Node card(Finding finding) {
+    private Node card(Concern concern) {
+        Finding finding = concern.finding();
         Label severity = switch (finding.severity()) {
             case ERROR -> Nodes.badge("Error", "danger");
             case WARNING -> Nodes.badge("Warning", "warning");
@@ -118,6 +124,13 @@ final class FindingsSection implements Section {
                             "Show " + file,
                             () -> SourceSheet.open(context.workspace(), Path.of(file), 0)));
         }
+        Optional<String> way = switch (concern.place()) {
+            case MATRIX -> Optional.of("Show in the matrix");
+            case USERS -> Optional.of("Show the users");
+            case TABLES -> Optional.of("Show the rules");
+            case OUTSIDE -> Optional.empty();
+        };
+        way.ifPresent(title -> card.getChildren().add(Nodes.button(title, () -> reveal.accept(concern))));
         return card;
     }
 }

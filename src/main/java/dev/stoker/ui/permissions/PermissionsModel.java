@@ -221,6 +221,10 @@ public final class PermissionsModel {
                 })
                 .onFailure(failure -> {
                     busy.set(false);
+                    if (done.isEmpty()) {
+                        // What is on screen was saved, and must not be reported as unsaved.
+                        discard();
+                    }
                     fail(failure);
                 })
                 .start(job -> {

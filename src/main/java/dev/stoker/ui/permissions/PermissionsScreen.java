@@ -1,8 +1,9 @@
 package dev.stoker.ui.permissions;
 
-import dev.stoker.core.Progress;
-import dev.stoker.core.csv.CsvOutput;
+import dev.stoker.core.Finding;
 import dev.stoker.permissions.Exports;
+import dev.stoker.permissions.Permissions;
+import dev.stoker.permissions.check.Concern;
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Policy;
@@ -17,8 +18,8 @@ import dev.stoker.ui.permissions.users.WhySection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -39,35 +40,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tab once the rules are read: its sections on the left, and undo, export and saving on top. */
 final class PermissionsScreen {
-    private enum Entry {
-        MATRIX("Matrix", Feather.GRID),
-        LEVELS("Tables", Feather.DATABASE),
-        MODES("Models", Feather.DATABASE),
-        PERMITS("Group permits", Feather.KEY),
-        USERS("Users", Feather.USERS),
-        WHY("Why?", Feather.HELP_CIRCLE),
-        FINDINGS("Findings", Feather.ALERT_CIRCLE);
-
-        private final String title;
-        private final Feather icon;
-
-        Entry(String title, Feather icon) {
-            this.title = title;
-            this.icon = icon;
-        }
-
-        boolean appliesTo(Policy policy) {
-            return switch (this) {
-                case MATRIX -> policy.hasRoles();
-                case LEVELS -> policy.guards().usesLevels();
-                case MODES, PERMITS -> policy.guards().usesModes();
-                case USERS, WHY, FINDINGS -> true;
-            };
-        }
-    }
-
     private final Context context;
     private final PermissionsModel model;
+    private final BiConsumer<String, String> showRecord;
     private final SaveFlow saving;
     private final FindingsSection findings;
     private final Map<Entry, Section> sections = new EnumMap<>(Entry.class);
@@ -103,11 +78,12 @@ final class PermissionsScreen {
     @FXML
     private StackPane content;
 
-    PermissionsScreen(Context context, ActiveEnvironment active) {
+    PermissionsScreen(Context context, ActiveEnvironment active, BiConsumer<String, String> showRecord) {
+        this.showRecord = showRecord;
         this.context = context;
         this.model = context.model();
         this.saving = new SaveFlow(context, active);
-        this.findings = new FindingsSection(context);
+        this.findings = new FindingsSection(context, this::reveal);
         this.view = Views.load(this, "permissions.fxml");
         Button undo = Nodes.iconButton(Feather.CORNER_UP_LEFT, "Undo", model::undo);
         Button redo = Nodes.iconButton(Feather.CORNER_UP_RIGHT, "Redo", model::redo);
@@ -135,9 +111,51 @@ final class PermissionsScreen {
         return view;
     }
 
+    /** Empty, after saying so, where the project's packages have no matrix. */
+    Optional<MatrixSection> openMatrix() {
+        if (Entry.MATRIX.appliesTo(context.draft().policy())) {
+            return Optional.of((MatrixSection) open(Entry.MATRIX));
+        }
+        context.dialogs().notice("This project has neither Shield nor Myth:Auth to hold groups and permissions.");
+        return Optional.empty();
+    }
+
+    UsersSection openUsers() {
+        return (UsersSection) open(Entry.USERS);
+    }
+
+    WhySection openWhy() {
+        return (WhySection) open(Entry.WHY);
+    }
+
+    /** A finding of {@code doctor} is about the saved rules. */
+    void reveal(Finding finding) {
+        Permissions permissions = model.permissions();
+        context.tasks()
+                .of("Looking for the cause", progress -> permissions.concerns(permissions.draft()))
+                .onDone(concerns -> reveal(concerns.stream()
+                        .filter(concern -> concern.finding().equals(finding))
+                        .findFirst()
+                        .orElse(Concern.outside(finding))))
+                .start();
+    }
+
+    void exportMatrix() {
+        Exports exports = model.permissions().exports();
+        context.export("permission-matrix.csv", (csv, progress) -> exports.matrix(csv));
+    }
+
+    void exportAccess() {
+        context.export("effective-access.csv", model.permissions().exports()::effectiveAccess);
+    }
+
     @FXML
     void review() {
-        saving.review();
+        if (context.draft().isChanged()) {
+            saving.review();
+        } else {
+            context.dialogs().notice("There is nothing to save.");
+        }
     }
 
     @FXML
@@ -195,30 +213,54 @@ final class PermissionsScreen {
             case PERMITS -> new MatrixSection(context, Link.Kind.PERMIT);
             case LEVELS -> new LevelsSection(context, table -> showGrants(Entry.MATRIX, table + "."));
             case MODES -> new ModesSection(context, table -> showGrants(Entry.PERMITS, table));
-            case USERS -> new UsersSection(context);
+            case USERS -> new UsersSection(context, account -> openWhy().askAbout(account), showRecord);
             case WHY -> new WhySection(context);
             case FINDINGS -> findings;
         });
     }
 
     private void showGrants(Entry entry, String search) {
+        ((MatrixSection) open(entry)).search(search);
+    }
+
+    private Section open(Entry entry) {
         entries.getSelectionModel().select(entry);
-        ((MatrixSection) section(entry)).search(search);
+        return section(entry);
+    }
+
+    private void reveal(Concern concern) {
+        Link link = concern.link();
+        switch (concern.place()) {
+            case USERS -> openUsers().showHolders(link);
+            case TABLES -> open(context.draft().policy().guards().usesLevels() ? Entry.LEVELS : Entry.MODES);
+            case OUTSIDE -> open(Entry.FINDINGS);
+            case MATRIX -> {
+                if (link == null) {
+                    openMatrix();
+                } else {
+                    ((MatrixSection) open(link.kind() == Link.Kind.PERMIT ? Entry.PERMITS : Entry.MATRIX)).reveal(link);
+                }
+            }
+        }
+    }
+
+    private void exportTables() {
+        Exports exports = model.permissions().exports();
+        context.export("table-rules.csv", (csv, progress) -> exports.tables(csv));
     }
 
     private void offerExports(Policy policy) {
         export.getItems().clear();
-        offer("Matrix", "permission-matrix.csv", exports -> (csv, progress) -> exports.matrix(csv));
+        offer("Matrix", this::exportMatrix);
         if (!policy.guards().tables().isEmpty()) {
-            offer("Table rules", "table-rules.csv", exports -> (csv, progress) -> exports.tables(csv));
+            offer("Table rules", this::exportTables);
         }
-        offer("Effective access of every user", "effective-access.csv", exports -> exports::effectiveAccess);
+        offer("Effective access of every user", this::exportAccess);
     }
 
-    private void offer(String what, String file, Function<Exports, BiConsumer<CsvOutput, Progress>> rows) {
+    private void offer(String what, Runnable action) {
         MenuItem item = new MenuItem(what + ", as saved…");
-        item.setOnAction(
-                event -> context.export(file, rows.apply(model.permissions().exports())));
+        item.setOnAction(event -> action.run());
         export.getItems().add(item);
     }
 
@@ -248,14 +290,14 @@ final class PermissionsScreen {
                 setGraphic(null);
                 return;
             }
-            HBox line = Nodes.styled(new HBox(Nodes.icon(entry.icon, "muted"), Nodes.label(entry.title)), "line");
+            HBox line = Nodes.styled(new HBox(Nodes.icon(entry.icon(), "muted"), Nodes.label(entry.title())), "line");
             if (entry == Entry.FINDINGS) {
                 Label count = Nodes.badge("", "warning");
                 count.textProperty().bind(findings.problems().asString());
                 Nodes.showWhen(count, findings.problems().greaterThan(0));
                 line.getChildren().add(count);
             }
-            setAccessibleText(entry.title);
+            setAccessibleText(entry.title());
             setGraphic(line);
         }
     }

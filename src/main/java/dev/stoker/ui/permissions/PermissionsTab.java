@@ -2,6 +2,9 @@ package dev.stoker.ui.permissions;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.connect.Session;
+import dev.stoker.core.Finding;
+import dev.stoker.ui.common.Action;
+import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.ProjectTab;
@@ -10,8 +13,11 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.permissions.matrix.MatrixSection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import javafx.util.Subscription;
@@ -23,14 +29,18 @@ import org.kordamp.ikonli.feather.Feather;
 public final class PermissionsTab implements ProjectTab {
     private final Workspace workspace;
     private final ActiveEnvironment active;
+    private final BiConsumer<String, String> showRecord;
     private final Tasks tasks;
     private final PermissionsModel model;
     private final StackPane root = Nodes.styled(new StackPane(), "permissions-tab");
     private final Subscription connection;
     private @Nullable PermissionsScreen screen;
+    private @Nullable Consumer<PermissionsScreen> waiting;
     private boolean selected;
 
-    public PermissionsTab(Workspace workspace, ActiveEnvironment active) {
+    /** The link to a record is given a table, without its prefix, and an id. */
+    public PermissionsTab(Workspace workspace, ActiveEnvironment active, BiConsumer<String, String> showRecord) {
+        this.showRecord = showRecord;
         this.workspace = workspace;
         this.active = active;
         this.tasks = workspace.tasks().scope();
@@ -63,6 +73,7 @@ public final class PermissionsTab implements ProjectTab {
             if (!root.getChildren().equals(List.of(view))) {
                 root.getChildren().setAll(view);
             }
+            runWaiting();
         });
         return root;
     }
@@ -76,6 +87,30 @@ public final class PermissionsTab implements ProjectTab {
     @Override
     public void hidden() {
         selected = false;
+        waiting = null;
+    }
+
+    @Override
+    public List<Action> actions() {
+        return List.of(
+                action("Review and save", PermissionsScreen::review),
+                action("Add a group…", ready -> ready.openMatrix().ifPresent(MatrixSection::addGroup)),
+                action("Add a permission…", ready -> ready.openMatrix().ifPresent(MatrixSection::addPermission)),
+                action("Find a user", ready -> ready.openUsers().showHolders(null)),
+                action("Ask who can do what, and why", PermissionsScreen::openWhy),
+                action("Export the matrix…", PermissionsScreen::exportMatrix),
+                action("Export every user's access…", PermissionsScreen::exportAccess));
+    }
+
+    @Override
+    public Optional<Glance.Source> glance() {
+        return Optional.of(new PermissionsGlance(
+                group -> whenRead(ready -> ready.openUsers().showHolders(group))));
+    }
+
+    @Override
+    public void reveal(Finding finding) {
+        whenRead(ready -> ready.reveal(finding));
     }
 
     @Override
@@ -104,6 +139,29 @@ public final class PermissionsTab implements ProjectTab {
         tasks.close();
     }
 
+    private Action action(String title, Consumer<PermissionsScreen> work) {
+        return new Action(title, () -> whenRead(work));
+    }
+
+    private void whenRead(Consumer<PermissionsScreen> work) {
+        waiting = work;
+        runWaiting();
+    }
+
+    /** The work is dropped if there turns out to be nothing to work on. */
+    private void runWaiting() {
+        Consumer<PermissionsScreen> work = waiting;
+        PermissionsModel.State state = model.state().get();
+        if (work != null && !(state instanceof PermissionsModel.Loading)) {
+            waiting = null;
+            if (state instanceof PermissionsModel.Ready
+                    && screen != null
+                    && !model.busy().get()) {
+                work.accept(screen);
+            }
+        }
+    }
+
     private void connect(@Nullable Session session) {
         if (session != null) {
             model.use(session);
@@ -121,7 +179,7 @@ public final class PermissionsTab implements ProjectTab {
     private Node viewOf(PermissionsModel.State state) {
         if (state instanceof PermissionsModel.Ready) {
             if (screen == null) {
-                screen = new PermissionsScreen(new Context(model, workspace, tasks), active);
+                screen = new PermissionsScreen(new Context(model, workspace, tasks), active, showRecord);
             }
             return screen.view();
         } else if (state instanceof PermissionsModel.Failed failed) {

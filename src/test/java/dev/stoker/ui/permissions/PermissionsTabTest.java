@@ -2,6 +2,7 @@ package dev.stoker.ui.permissions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.demo.Demo;
 import dev.stoker.demo.permissions.PermissionsDemo;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.Test;
 
 class PermissionsTabTest extends WindowTest {
     private final Workspace.Slots slots = Workspace.Slots.empty();
+    private final List<String> records = new CopyOnWriteArrayList<>();
     private @Nullable PermissionsTab tab;
 
     private void open(Path root) {
@@ -36,7 +39,9 @@ class PermissionsTabTest extends WindowTest {
         Workspace workspace = new Workspace(home(), project, tasks, dialogs, host, slots);
         show(() -> {
             tab = new PermissionsTab(
-                    workspace, ActiveEnvironment.install(workspace, TestSessions.connections(project, home())));
+                    workspace,
+                    ActiveEnvironment.install(workspace, TestSessions.connections(project, home())),
+                    (table, id) -> records.add(table + " " + id));
             Node view = tab.view();
             tab.refresh();
             return view;
@@ -88,7 +93,7 @@ class PermissionsTabTest extends WindowTest {
         clickCell("orders.refund", "manager");
         push(KeyCode.RIGHT).push(KeyCode.RIGHT).push(KeyCode.SPACE);
         waitForText("support holds orders.refund directly.");
-        screenshot("permissions");
+        screenshot("permissions-matrix");
         push(KeyCode.SHORTCUT, KeyCode.S);
         waitForText("3 users gain access, 2 users lose access");
         waitForText("bruno.alder, carmen.birch");
@@ -241,6 +246,68 @@ class PermissionsTabTest extends WindowTest {
         screenshot("permissions-read-only");
         clickCell("shop.view", "clerk");
         waitForText("It is read-only here.");
+    }
+
+    @Test
+    void leadsFromFindingsToTheirCausesAndFromAUserToTheirRecord() {
+        try (App app = openShop(shop -> shop.member(3, "gone")
+                .authGroups("public array $matrix = ['clerk' => ['shop.view', 'shop.orders.*']];"))) {
+            Finding dormant = app.read().findings().stream()
+                    .filter(finding -> finding.check().contains("wakes"))
+                    .findFirst()
+                    .orElseThrow();
+            interact(() -> tab.reveal(dormant));
+            waitForText("clerk lists shop.orders.*, but before Shield 1.4");
+            push(KeyCode.SPACE);
+            click("Findings");
+            waitUntil(
+                    "the finding to go",
+                    () -> texts().contains("Show the users") && !texts().contains("Show in the matrix"));
+            clickOn(onFx(() -> lookup("Show the users").nth(0).queryButton()));
+            waitFor("With group gone");
+            waitForText("1–1 of 1");
+            click("cy");
+            screenshot("permissions-holders");
+            click("Show record");
+            click("Why?…");
+            waitForText("Group gone does not exist, so it grants nothing.");
+
+            assertThat(records).containsExactly("users 3");
+        }
+    }
+
+    @Test
+    void addsAGroupAndAPermissionFromTheMenuAndExportsWhatWasSaved() {
+        try (App app = openShop(UnaryOperator.identity())) {
+            runAction("Add a group…");
+            waitFor("Add");
+            write("auditor\tL'auditeur");
+            click("New users join this group");
+            click("Add");
+            runAction("Add a permission…");
+            waitFor("Add");
+            write("books.read\n");
+            waitForText("auditor does not hold books.read.");
+            push(KeyCode.SPACE);
+            waitForText("auditor holds books.read directly.");
+            save();
+            Path export = temp.resolve("matrix.csv");
+            host.files.add(export);
+            runAction("Export the matrix…");
+            waitForText("Exported to matrix.csv.");
+
+            assertThat(app.text(App.AUTH_GROUPS)).contains("$defaultGroup = 'auditor'", "'L\\'auditeur'");
+            assertThat(export).content().contains("books.read,,,,,yes");
+        }
+    }
+
+    private void runAction(String title) {
+        interact(() -> tab.actions().stream()
+                .filter(action -> action.title().equals(title))
+                .findFirst()
+                .orElseThrow()
+                .run()
+                .run());
     }
 
     @Test

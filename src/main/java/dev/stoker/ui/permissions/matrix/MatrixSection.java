@@ -4,6 +4,7 @@ import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.edit.Part;
 import dev.stoker.permissions.rules.Holding;
 import dev.stoker.permissions.rules.Link;
+import dev.stoker.permissions.rules.Roles;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -131,6 +133,23 @@ public final class MatrixSection implements Section, MatrixGrid.Actions {
         grid.requestFocus();
     }
 
+    /** Opens a group, or puts the cursor on the first group that lists a grant. */
+    public void reveal(Link link) {
+        if (link.kind() == Link.Kind.GROUP) {
+            openGroup(link.name());
+            return;
+        }
+        search(link.name());
+        Roles roles = context.draft().policy().matrixOf(kind);
+        List<String> groups = grid.matrix().groups();
+        moveTo(
+                link.name(),
+                IntStream.range(0, groups.size())
+                        .filter(column -> roles.grants(groups.get(column)).contains(link.name()))
+                        .findFirst()
+                        .orElse(0));
+    }
+
     @Override
     public void edit(UnaryOperator<Draft> edit) {
         context.model().edit(edit);
@@ -169,24 +188,23 @@ public final class MatrixSection implements Section, MatrixGrid.Actions {
     }
 
     @FXML
-    void addGroup() {
+    public void addGroup() {
         forms.addGroup(
                 group -> grid.moveTo(grid.block().line(), grid.matrix().groups().indexOf(group), false));
     }
 
     @FXML
-    void addPermission() {
+    public void addPermission() {
         forms.addPermission(name -> {
             folded.clear();
             search("");
-            grid.moveTo(
-                    grid.matrix().lines().stream()
-                            .map(Matrix.Line::name)
-                            .toList()
-                            .indexOf(name),
-                    grid.block().column(),
-                    false);
+            moveTo(name, grid.block().column());
         });
+    }
+
+    private void moveTo(String name, int column) {
+        grid.moveTo(
+                grid.matrix().lines().stream().map(Matrix.Line::name).toList().indexOf(name), column, false);
     }
 
     private void offerEdits() {

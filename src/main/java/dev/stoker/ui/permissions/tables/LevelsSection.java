@@ -27,6 +27,7 @@ public final class LevelsSection extends RulesSection {
         super(
                 context,
                 showGrants,
+                "Who may do what to each table",
                 "A level marked ↳ is inherited from $default. OWNERS needs an owner column, and allows nobody for admin, create and list. An explicit grant of table.verb or table.admin always adds access.");
     }
 

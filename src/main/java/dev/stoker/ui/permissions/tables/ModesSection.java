@@ -23,6 +23,7 @@ public final class ModesSection extends RulesSection {
         super(
                 context,
                 showGrants,
+                "The mode of each model",
                 "Domain read allows list, and domain write allows create. The other bits concern a row: write covers update and delete. Since Permits 2.1.3, owner write also lets any logged-in user create.");
     }
 

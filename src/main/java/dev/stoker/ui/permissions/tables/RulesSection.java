@@ -20,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -29,17 +30,18 @@ import org.kordamp.ikonli.feather.Feather;
 /** A line of controls for each guarded table. The lines are updated in place, so that the focus stays. */
 abstract class RulesSection implements Section {
     final Context context;
-    final GridPane grid = Nodes.styled(new GridPane(), "rules");
+    final GridPane grid = Nodes.styled(new GridPane(), "panel", "rules");
     private final Consumer<String> showGrants;
     private final List<Consumer<Guards>> updates = new ArrayList<>();
     private final StackPane root = new StackPane();
     private final ScrollPane page;
     private Draft.@Nullable Base built;
 
-    RulesSection(Context context, Consumer<String> showGrants, String explanation) {
+    RulesSection(Context context, Consumer<String> showGrants, String title, String explanation) {
         this.context = context;
         this.showGrants = showGrants;
-        page = new ScrollPane(Nodes.styled(new VBox(grid, Nodes.paragraph(explanation, "hint")), "page"));
+        page = new ScrollPane(Nodes.styled(
+                new VBox(Nodes.label(title, "heading"), grid, Nodes.paragraph(explanation, "hint")), "page"));
         page.setFitToWidth(true);
     }
 
@@ -99,6 +101,7 @@ abstract class RulesSection implements Section {
                 Nodes.button("", () -> OwnershipForm.open(context, table.name()), Styles.FLAT, Styles.SMALL, "owners");
         owners.setId("owners-" + table.name());
         owners.setMinWidth(60);
+        GridPane.setHgrow(owners, Priority.ALWAYS);
         follow(table.name(), (guards, current) -> owners.setText(ownership(guards, current)));
         grid.add(owners, column, row);
         Policy policy = context.draft().policy();

@@ -1,5 +1,6 @@
 package dev.stoker.ui.permissions.users;
 
+import atlantafx.base.theme.Styles;
 import dev.stoker.core.paging.PageSource;
 import dev.stoker.permissions.decide.Subject;
 import dev.stoker.permissions.edit.Draft;
@@ -16,19 +17,20 @@ import dev.stoker.ui.permissions.Context;
 import dev.stoker.ui.permissions.Section;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The paged list of users, whose groups and direct grants are edited one by one or in bulk. */
 public final class UsersSection implements Section {
-    private static final String EVERYONE = "";
+    private static final Link EVERYONE = Link.group("");
     private static final int MOST_BADGES = 3;
 
     /** The links are those that the user will have once the draft is saved. */
@@ -36,13 +38,15 @@ public final class UsersSection implements Section {
 
     private final Context context;
     private final PagedTable<Row> table;
-    private final ComboBox<String> group =
-            Choices.fill(new ComboBox<>(), List.of(EVERYONE), name -> name.isEmpty() ? "All groups" : name);
-    private final Node view;
+    private final ComboBox<Link> filter = Choices.fill(
+            new ComboBox<>(),
+            List.of(EVERYONE),
+            link -> link.equals(EVERYONE) ? "All users" : "With " + link.describe());
+
     private volatile Draft draft;
     private @Nullable Accounts accounts;
 
-    public UsersSection(Context context) {
+    public UsersSection(Context context, Consumer<Account> askAbout, BiConsumer<String, String> showRecord) {
         this.context = context;
         this.draft = context.draft();
         table = new PagedTable<>(context.tasks(), "users", row -> row.account().id());
@@ -60,20 +64,25 @@ public final class UsersSection implements Section {
                 Feather.USERS,
                 "No users",
                 "Those who register in the application appear here. Deleted users are left out."));
-        group.setValue(EVERYONE);
-        group.setAccessibleText("Group, as saved");
-        group.setOnAction(event -> load());
+        filter.setValue(EVERYONE);
+        filter.setAccessibleText("Group or grant, as saved");
+        filter.setPrefWidth(220);
+        filter.valueProperty().subscribe((before, now) -> load());
+        Button why = forOneUser("Why?…", askAbout);
+        Button showRow = forOneUser(
+                "Show record",
+                user -> showRecord.accept(
+                        context.model().permissions().accounts().table(), Long.toString(user.id())));
         Button edit = Nodes.button("Edit selected…", this::editSelection);
         edit.disableProperty().bind(Bindings.isEmpty(table.selection()));
         table.tools()
                 .getChildren()
-                .addAll(group, Nodes.spacer(), Nodes.button("Edit all listed…", this::editAll), edit);
-        view = Nodes.styled(new StackPane(table), "section-page");
+                .addAll(filter, Nodes.spacer(), why, showRow, Nodes.button("Edit all listed…", this::editAll), edit);
     }
 
     @Override
     public Node view() {
-        return view;
+        return table;
     }
 
     @Override
@@ -85,12 +94,17 @@ public final class UsersSection implements Section {
         }
         boolean first = accounts == null;
         accounts = context.model().permissions().accounts();
-        List<String> groups = Stream.concat(Stream.of(EVERYONE), Draft.of(next.base()).names(Link.Kind.GROUP).stream())
+        List<Link> links = Stream.of(
+                        Stream.of(EVERYONE),
+                        next.base().policy().names(Link.Kind.GROUP).stream().map(Link::group),
+                        next.base().holders().keySet().stream())
+                .flatMap(some -> some)
+                .distinct()
                 .toList();
-        if (!group.getItems().equals(groups)) {
-            String chosen = group.getValue();
-            group.getItems().setAll(groups);
-            group.setValue(groups.contains(chosen) ? chosen : EVERYONE);
+        if (!filter.getItems().equals(links)) {
+            Link chosen = filter.getValue();
+            filter.getItems().setAll(links);
+            filter.setValue(links.contains(chosen) ? chosen : EVERYONE);
         }
         if (first) {
             load();
@@ -99,20 +113,34 @@ public final class UsersSection implements Section {
         }
     }
 
+    /** Lists those whose saved rows give them the link, or with null everyone. */
+    public void showHolders(@Nullable Link link) {
+        filter.setValue(link != null && filter.getItems().contains(link) ? link : EVERYONE);
+        table.show(source(), table.model().request().searching("").at(0));
+        table.searchField().requestFocus();
+    }
+
+    private Button forOneUser(String title, Consumer<Account> action) {
+        Button button =
+                Nodes.button(title, () -> action.accept(table.selection().get(0).account()), Styles.FLAT);
+        button.disableProperty().bind(Bindings.size(table.selection()).isNotEqualTo(1));
+        return button;
+    }
+
     private void load() {
         table.show(source());
     }
 
     private PageSource<Row> source() {
         Accounts users = context.model().permissions().accounts();
-        String members = chosenGroup();
+        Link members = chosenLink();
         return request -> users.page(request, members)
                 .map(account -> new Row(
                         account, draft.linksOf(account.id(), account.subject().links())));
     }
 
-    private @Nullable String chosenGroup() {
-        return EVERYONE.equals(group.getValue()) ? null : group.getValue();
+    private @Nullable Link chosenLink() {
+        return EVERYONE.equals(filter.getValue()) ? null : filter.getValue();
     }
 
     private void editSelection() {
@@ -122,7 +150,7 @@ public final class UsersSection implements Section {
     private void editAll() {
         Accounts users = context.model().permissions().accounts();
         String search = table.model().request().search();
-        String members = chosenGroup();
+        Link members = chosenLink();
         context.tasks()
                 .of(
                         "Reading the users",

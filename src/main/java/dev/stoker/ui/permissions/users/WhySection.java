@@ -79,7 +79,7 @@ public final class WhySection implements Section {
         allowed.nodeColumn("User", each -> UsersSection.name(each.account())).width(150);
         allowed.column("Because", each -> each.decision().reason()).width(380).styled("muted");
         allowed.whenEmpty(() -> StateView.empty(Feather.USER_X, "Nobody", "No user is allowed to do this."));
-        allowed.onOpen(each -> choose(each.account()));
+        allowed.onOpen(each -> askAbout(each.account()));
         VBox.setVgrow(allowed, Priority.ALWAYS);
         reverse.getChildren().add(allowed);
         action.valueProperty().subscribe(this::ask);
@@ -146,7 +146,7 @@ public final class WhySection implements Section {
         PagedTable<Account> users = new PagedTable<>(context.tasks(), "users", Account::id);
         users.nodeColumn("Name", UsersSection::name).sortedBy("name");
         users.column("E-mail", Account::email).styled("muted");
-        pick("Choose a user", users, request -> accounts.page(request, null), this::choose);
+        pick("Choose a user", users, request -> accounts.page(request, null), this::askAbout);
     }
 
     @FXML
@@ -166,7 +166,7 @@ public final class WhySection implements Section {
     }
 
     /** A name that could be taken for an id, or that stands in for a missing one, is no way to find the user again. */
-    private void choose(Account account) {
+    public void askAbout(Account account) {
         user.setText(account.name().matches("(User )?\\d+") ? Long.toString(account.id()) : account.name());
         ask();
     }
