@@ -5,6 +5,7 @@ import dev.stoker.traces.profile.Category;
 import dev.stoker.traces.profile.Metric;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Other views of a call tree, with the same total. */
 public final class Trees {
@@ -51,17 +52,18 @@ public final class Trees {
     /** The functions that spent the time come first, with their callers beneath. In a huge tree, only the nearest callers. */
     public static CallTree inverted(CallTree tree) {
         CallTree stacks = merged(tree);
-        int maxDepth = Math.max(INVERTED_MIN_DEPTH, INVERTED_STEPS / stacks.size());
+        int[] leaves = IntStream.range(0, stacks.size())
+                .filter(node -> stacks.self(node, Metric.COST) > 0 || stacks.self(node, Metric.MEMORY) > 0)
+                .toArray();
+        int maxDepth = Math.max(INVERTED_MIN_DEPTH, INVERTED_STEPS / Math.max(1, leaves.length));
         CallTree.Builder inverted = new CallTree.Builder();
-        for (int leaf = 0; leaf < stacks.size(); leaf++) {
-            if (stacks.self(leaf, Metric.COST) > 0 || stacks.self(leaf, Metric.MEMORY) > 0) {
-                int twin = CallTree.ROOT;
-                for (int node = leaf, depth = 0; node != CallTree.ROOT && depth < maxDepth; depth++) {
-                    twin = inverted.merge(twin, stacks.function(node));
-                    node = stacks.parent(node);
-                }
-                addSelf(inverted, twin, stacks, leaf);
+        for (int leaf : leaves) {
+            int twin = CallTree.ROOT;
+            for (int node = leaf, depth = 0; node != CallTree.ROOT && depth < maxDepth; depth++) {
+                twin = inverted.merge(twin, stacks.function(node));
+                node = stacks.parent(node);
             }
+            addSelf(inverted, twin, stacks, leaf);
         }
         return inverted.build(tree.frames());
     }

@@ -52,7 +52,10 @@ public record Trace(
 
     /** In nanoseconds. Empty when the trace counts samples or cannot be read. */
     public OptionalLong duration() {
-        if (!spans.isEmpty()) {
+        if (!spans.isEmpty() && format != Format.OTLP) {
+            // The first span is the run as it was stated. Others can pass its end by a rounding error.
+            return OptionalLong.of(spans.get(0).duration());
+        } else if (!spans.isEmpty()) {
             return OptionalLong.of(spans.stream().mapToLong(Span::end).max().orElseThrow()
                     - spans.stream().mapToLong(Span::start).min().orElseThrow());
         }

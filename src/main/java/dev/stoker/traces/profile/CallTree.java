@@ -101,6 +101,7 @@ public final class CallTree {
         private long[] costs = {0};
         private long[] memory = {0};
         private int size = 1;
+        private long allAmounts;
 
         /** Adds a node, even if the parent has called the function before. */
         public int call(int parent, int function, int line) {
@@ -119,8 +120,12 @@ public final class CallTree {
             return node == size ? call(parent, function, 0) : node;
         }
 
-        /** Negative amounts count as none: a graph cannot show memory that was freed. */
+        /**
+         * Negative amounts count as none: a graph cannot show memory that was freed. Throws {@link ArithmeticException}
+         * once the amounts together pass 64 bits, so no later sum of them can.
+         */
         public void addSelf(int node, long cost, long bytes) {
+            allAmounts = Math.addExact(Math.addExact(allAmounts, Math.max(0, cost)), Math.max(0, bytes));
             costs[node] += Math.max(0, cost);
             memory[node] += Math.max(0, bytes);
         }

@@ -30,6 +30,10 @@ import java.util.zip.ZipException;
 /** Reads traces in any of the formats, which it tells apart by content. */
 public final class TraceReader {
     private static final long MAX_FILE_BYTES = 8L << 30;
+
+    /** Two years in nanoseconds. It leaves room to add up the traces of a comparison. */
+    private static final long MAX_COST = 1L << 56;
+
     private static final Pattern CACHEGRIND =
             Pattern.compile("(?m)^(events: |creator: xdebug|==== NEW PROFILING FILE)");
     private static final Pattern XDEBUG_TRACE = Pattern.compile("(?m)^TRACE START \\[");
@@ -89,6 +93,9 @@ public final class TraceReader {
         AtomicInteger count = new AtomicInteger();
         try (TraceInput input = new TraceInput(in, name, limit)) {
             read(input, trace -> {
+                if (trace.profile() != null && trace.profile().total() > MAX_COST) {
+                    throw TraceInput.invalid(name, "its total cost is larger than any real run's");
+                }
                 count.incrementAndGet();
                 traces.accept(
                         trace.action().isEmpty()
@@ -132,7 +139,13 @@ public final class TraceReader {
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .limit(2)
                 .toList();
+        // Prose can end a line in a number too, but then it has no semicolon and the next line gives it away.
+        boolean prose = lines.size() == 2
+                && !lines.get(0).contains(";")
+                && !lines.get(1).contains(";")
+                && !COLLAPSED_LINE.matcher(lines.get(1)).matches();
         return !lines.isEmpty()
+                && !prose
                 && (COLLAPSED_LINE.matcher(lines.get(0)).matches()
                         || (lines.size() == 1
                                 && head.length() > 60_000

@@ -22,6 +22,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import org.brotli.dec.BrotliInputStream;
 
 /** Perfbase's uploads. Their encodings are undone, but no meaning is given to a field that is not documented. */
@@ -56,7 +57,10 @@ public final class PerfbaseUploads {
 
     /** Refuses a body that expands past the limit, without keeping what it expands to. */
     public static void checkSize(Upload upload) {
-        try (InputStream in = new BrotliInputStream(new ByteArrayInputStream(upload.body()))) {
+        byte[] body = upload.body();
+        boolean gzip = body.length > 1 && body[0] == 0x1f && body[1] == (byte) 0x8b;
+        InputStream packed = new ByteArrayInputStream(body);
+        try (InputStream in = gzip ? new GZIPInputStream(packed) : new BrotliInputStream(packed)) {
             byte[] piece = new byte[1 << 16];
             long size = 0;
             for (int count; (count = in.read(piece)) > 0; ) {
@@ -65,7 +69,7 @@ public final class PerfbaseUploads {
                     throw new TooLargeException(NAME, MAX_EXPANDED_BYTES);
                 }
             }
-        } catch (IOException | IllegalStateException | IndexOutOfBoundsException notBrotli) {
+        } catch (IOException | IllegalStateException | IndexOutOfBoundsException notCompressed) {
             // Then it does not expand.
         }
     }

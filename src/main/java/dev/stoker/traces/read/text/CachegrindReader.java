@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 
 /** Reads the lines of a cachegrind or callgrind file. Runs that were appended to one file become separate traces. */
 public final class CachegrindReader {
+    private static final String NEW_RUN = "==== NEW PROFILING FILE";
+
     private final TraceInput input;
     private final LineScanner line;
     private final int maxTreeCalls;
@@ -33,10 +35,14 @@ public final class CachegrindReader {
             try {
                 readLine();
             } catch (StokerException fault) {
-                if (line.isTerminated()) {
+                // A killed process leaves half a line, at the end of the file or before the next run.
+                if (!line.isTerminated()) {
+                    cutOff = true;
+                } else if (line.advance() && line.rest().contains(NEW_RUN)) {
+                    endRun(true);
+                } else {
                     throw fault;
                 }
-                cutOff = true;
             }
         }
         endRun(cutOff || input.isCutOff());
@@ -66,7 +72,7 @@ public final class CachegrindReader {
     }
 
     private void readRareLine(String text) {
-        if (text.contains("==== NEW PROFILING FILE")) {
+        if (text.contains(NEW_RUN)) {
             endRun(false);
         } else if (text.matches("(?s)[a-z]+:.*")) {
             String key = text.substring(0, text.indexOf(':'));

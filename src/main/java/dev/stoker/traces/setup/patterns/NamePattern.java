@@ -64,6 +64,10 @@ public final class NamePattern {
             char letter = pcre.charAt(at);
             if (letter == '\\') {
                 java.append(letter).append(pcre.charAt(++at));
+            } else if ((letter == '^' || letter == '$')
+                    && pcre.substring(at + 1).matches("[*+?].*")) {
+                // Java lets an anchor be repeated, and PCRE does not.
+                return Optional.empty();
             } else if (letter == '[') {
                 int end = set(pcre, at, false, java);
                 if (end < 0) {

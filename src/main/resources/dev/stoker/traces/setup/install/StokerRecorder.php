@@ -165,7 +165,7 @@ final class Recorder
             function_exists('ini_set') ? ini_set('memory_limit', (string) ((int) $size[1] + self::SPARE_BYTES)) : self::$running = null;
         }
         self::set('exception', explode("\n", $error['message'])[0]);
-        PHP_SAPI === 'cli' ? self::set('exit_code', 255) : self::set('http_status_code', 500);
+        self::$running?->attributes['source'] === 'http' ? self::set('http_status_code', 500) : self::set('exit_code', 255);
         self::finish();
     }
 
