@@ -10,6 +10,7 @@ import dev.stoker.ui.events.EventsTab;
 import dev.stoker.ui.overview.OverviewTab;
 import dev.stoker.ui.patch.PatchTab;
 import dev.stoker.ui.permissions.PermissionsTab;
+import dev.stoker.ui.traces.TracesTab;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,7 @@ final class Tabs {
             workspace.slots().select().accept(data);
             data.open(table, id);
         }));
+        tabs.add(new TracesTab(workspace, active));
         tabs.add(data);
         tabs.add(new EventsTab(workspace, active));
         tabs.add(0, new OverviewTab(workspace, active, tabs));

@@ -8,6 +8,7 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -30,6 +31,7 @@ public final class DiffView extends StackPane {
 
     private final ListView<ColouredDiff.Row> rows = new ListView<>();
     private int markedRow = -1;
+    private Map<Integer, String> margin = Map.of();
 
     public DiffView() {
         getStyleClass().add("diff-view");
@@ -76,8 +78,13 @@ public final class DiffView extends StackPane {
                 "diff-counts");
     }
 
+    /** A few words beside some lines of a whole text, by line number. Call it before the text is shown. */
+    public void annotate(Map<Integer, String> notes) {
+        margin = notes;
+    }
+
     /** Marks a line of a whole text, and scrolls to it. */
-    void mark(int line, int rowsAbove) {
+    public void mark(int line, int rowsAbove) {
         markedRow = line - 1;
         // Until it has been laid out, the list only guesses where a row lies.
         rows.heightProperty()
@@ -113,7 +120,7 @@ public final class DiffView extends StackPane {
             }
         }
 
-        private static Node line(ColouredDiff.Code code) {
+        private Node line(ColouredDiff.Code code) {
             UnifiedDiff.Line line = code.line();
 
             String sign = switch (line.kind()) {
@@ -127,6 +134,9 @@ public final class DiffView extends StackPane {
                             number(line.newNumber()),
                             Nodes.label(sign, "sign")),
                     "code");
+            if (!margin.isEmpty()) {
+                box.getChildren().add(0, Nodes.label(margin.getOrDefault(line.newNumber(), ""), "margin"));
+            }
             box.getChildren().addAll(CodeText.pieces(code.styled(), ColouredDiff.CHANGED_WORD::equals));
             return box;
         }

@@ -24,13 +24,16 @@ public final class SourceSheet {
         workspace
                 .tasks()
                 .of("Reading " + name, progress -> ColouredDiff.whole(name, read(absolute, name)))
-                .onDone(source -> workspace.dialogs().show(sheet(name, source, line)))
+                .onDone(source -> {
+                    DiffView view = new DiffView();
+                    view.show(source);
+                    workspace.dialogs().show(sheet(name, view, line));
+                })
                 .start();
     }
 
-    private static Sheet sheet(String name, ColouredDiff source, int line) {
-        DiffView view = new DiffView();
-        view.show(source);
+    /** For a view that shows a whole text already. */
+    public static Sheet sheet(String name, DiffView view, int line) {
         view.setPrefRows(ROWS);
         view.mark(line, ROWS / 3);
         String place = line > 0 ? name + ":" + line : name;
@@ -41,7 +44,8 @@ public final class SourceSheet {
         return sheet;
     }
 
-    private static String read(Path file, String name) {
+    /** Refuses a file that is missing, huge or not text. */
+    public static String read(Path file, String name) {
         if (!Files.isRegularFile(file)) {
             throw new StokerException(
                     "There is no file " + name + " on this computer.", "It may have been moved, or lie on a server.");

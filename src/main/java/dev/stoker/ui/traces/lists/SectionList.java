@@ -1,0 +1,113 @@
+package dev.stoker.ui.traces.lists;
+
+import dev.stoker.traces.store.ActionStats;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.traces.model.ReceiverModel;
+import dev.stoker.ui.traces.model.Section;
+import dev.stoker.ui.traces.model.TracesModel;
+import dev.stoker.ui.traces.parts.Pieces;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The list on the left: the tab's own pages, and then the actions, slowest first. */
+public final class SectionList {
+    private static final List<Section> PAGES =
+            List.of(Section.ACTIONS, Section.ALL_TRACES, Section.RECEIVER, Section.SETUP);
+
+    private final TracesModel model;
+    private final ReceiverModel receiver;
+    private final List<ListView<Section>> lists;
+    private final ListView<Section> actions;
+    private Map<String, ActionStats> stats = Map.of();
+    private boolean filling;
+
+    public SectionList(ListView<Section> pages, ListView<Section> actions, TracesModel model, ReceiverModel receiver) {
+        this.model = model;
+        this.receiver = receiver;
+        this.actions = actions;
+        lists = List.of(pages, actions);
+        pages.getItems().setAll(PAGES);
+        for (ListView<Section> list : lists) {
+            Pieces.rows(list, this::row, SectionList::title);
+            list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+                if (!filling && now != null) {
+                    model.section().set(now);
+                }
+            });
+        }
+        Stream.of(model.contents(), receiver.running())
+                .forEach(state -> state.addListener((property, before, now) -> fill()));
+        model.section().addListener((property, before, now) -> select());
+        fill();
+    }
+
+    public static String title(Section section) {
+        return switch (section.kind()) {
+            case ACTIONS -> "Actions";
+            case TRACES -> section.action().isEmpty() ? "All traces" : Pieces.oneLine(section.action());
+            case RECEIVER -> "Receiver";
+            case SETUP -> "Set-up";
+        };
+    }
+
+    private void fill() {
+        TracesModel.Contents contents = model.contents().get();
+        List<ActionStats> all = contents == null ? List.of() : contents.actions();
+        stats = all.stream().collect(Collectors.toMap(ActionStats::action, action -> action));
+        List<Section> sections =
+                all.stream().map(action -> Section.of(action.action())).toList();
+        filling = true;
+        if (!sections.equals(actions.getItems())) {
+            actions.getItems().setAll(sections);
+        }
+        filling = false;
+        lists.forEach(ListView::refresh);
+        select();
+    }
+
+    private void select() {
+        filling = true;
+        for (ListView<Section> list : lists) {
+            int index = list.getItems().indexOf(model.section().get());
+            if (index < 0) {
+                list.getSelectionModel().clearSelection();
+            } else {
+                list.getSelectionModel().select(index);
+            }
+        }
+        filling = false;
+    }
+
+    private Region row(Section section) {
+        Label name = Nodes.label(title(section));
+        ActionStats action = stats.get(section.action());
+        Label figure = Nodes.label("", "hint");
+        if (!section.action().isEmpty()) {
+            name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+            figure.setText(action == null ? "" : ActionStats.duration(action.p95()));
+        } else {
+            name.setGraphic(Nodes.icon(
+                    switch (section.kind()) {
+                        case ACTIONS -> Feather.BAR_CHART_2;
+                        case TRACES -> Feather.LIST;
+                        case RECEIVER -> Feather.RADIO;
+                        case SETUP -> Feather.SLIDERS;
+                    },
+                    "muted"));
+            name.setGraphicTextGap(8);
+            if (section.equals(Section.RECEIVER)) {
+                figure = receiver.running().get() == null ? Nodes.label("off", "hint") : Nodes.badge("on", "success");
+            }
+        }
+        figure.setMinWidth(Region.USE_PREF_SIZE);
+        return Nodes.styled(new HBox(name, Nodes.spacer(), figure), "line");
+    }
+}

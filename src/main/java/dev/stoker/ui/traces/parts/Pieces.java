@@ -1,0 +1,141 @@
+package dev.stoker.ui.traces.parts;
+
+import dev.stoker.traces.profile.Category;
+import dev.stoker.traces.profile.Frame;
+import dev.stoker.traces.profile.Unit;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.traces.flame.Ink;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Small pieces that several of the tab's pages show. */
+public final class Pieces {
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH);
+    private static final int LONGEST = 2_000;
+
+    private Pieces() {}
+
+    public static String moment(Instant time) {
+        return MOMENT.format(time.atZone(ZoneId.systemDefault()));
+    }
+
+    public static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** A name from a trace may have any length and many lines. */
+    public static String oneLine(String text) {
+        return cut(text, LONGEST).replaceAll("\\s+", " ");
+    }
+
+    public static String cut(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "…" : text;
+    }
+
+    /** Such as {@code Orders.php:17}. */
+    public static String place(Frame frame) {
+        return frame.file().isEmpty() ? frame.shortName() : frame.where().replaceFirst(".*[/\\\\]", "");
+    }
+
+    /** A function's short name after its colour. The whole name is in the tooltip. */
+    public static Label function(Frame frame) {
+        Category category = Category.of(frame);
+        Label label = Nodes.label(oneLine(frame.shortName()), "function");
+        label.setGraphic(Ink.of(category).swatch());
+        label.setTooltip(tip((frame.name() + "\n" + category.label() + "  " + frame.where()).strip()));
+        return label;
+    }
+
+    public static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(cut(text, LONGEST));
+        tip.setWrapText(true);
+        tip.setMaxWidth(640);
+        return tip;
+    }
+
+    /** A cost and its share of the whole, over a bar of that length. */
+    public static Node cost(Unit unit, long cost, long whole) {
+        Region bar = Nodes.styled(new Region(), "share-bar");
+        HBox figures = Nodes.styled(
+                new HBox(Nodes.label(unit.format(cost)), Nodes.label(Unit.percent(cost, whole), "hint", "share")),
+                "figures");
+        StackPane cell = Nodes.styled(new StackPane(bar, figures), "cost");
+        bar.maxWidthProperty()
+                .bind(cell.widthProperty().multiply(Math.max(0, Math.min(1, (double) cost / Math.max(1, whole)))));
+        return cell;
+    }
+
+    public static Label status(String status, boolean failed) {
+        return Nodes.badge(
+                status.isEmpty() ? "failed" : status,
+                failed ? "danger" : status.startsWith("4") ? "warning" : "neutral");
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setOnAction(pressed -> {
+            link.setVisited(false);
+            action.run();
+        });
+        return link;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(pressed -> action.run());
+        return item;
+    }
+
+    /** A name with its value beneath. */
+    public static Node fact(String name, String value) {
+        return Nodes.styled(new VBox(Nodes.label(name, "hint"), Nodes.paragraph(cut(value, LONGEST))), "fact");
+    }
+
+    /** Fills a list with rows that are as wide as it is, so that long names are cut and nothing scrolls sideways. */
+    public static <T> void rows(ListView<T> list, Function<T, Region> row, Function<T, String> spoken) {
+        list.setCellFactory(ignored -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                setGraphic(empty || item == null ? null : row.apply(item));
+                setAccessibleText(empty || item == null ? null : spoken.apply(item));
+            }
+        });
+    }
+
+    /** Enter or a double click. */
+    public static <T> void onOpen(ListView<T> list, Consumer<T> action) {
+        Runnable open = () ->
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action);
+        list.setOnMouseClicked(click -> {
+            if (click.getClickCount() == 2) {
+                open.run();
+            }
+        });
+        list.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                open.run();
+            }
+        });
+    }
+}
