@@ -1,12 +1,12 @@
 package dev.stoker.cli.config;
 
+import dev.stoker.core.SecretNames;
 import dev.stoker.php.edit.PhpLiterals;
 import dev.stoker.php.eval.Origin;
 import dev.stoker.php.value.Casts;
 import dev.stoker.php.value.PhpArray;
 import dev.stoker.php.value.PhpValue;
 import dev.stoker.project.config.ConfigValue;
-import dev.stoker.project.env.SecretNames;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.stoker.project.env;
 import dev.stoker.core.Finding;
 import dev.stoker.core.Finding.Severity;
 import dev.stoker.core.SafeFiles;
+import dev.stoker.core.SecretNames;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.text.Encoding;
 import dev.stoker.core.text.Lines;

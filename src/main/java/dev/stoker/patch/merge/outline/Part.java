@@ -1,8 +1,8 @@
 package dev.stoker.patch.merge.outline;
 
+import dev.stoker.core.SecretNames;
 import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.php.syntax.PhpNode;
-import dev.stoker.project.env.SecretNames;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

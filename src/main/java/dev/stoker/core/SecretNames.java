@@ -1,4 +1,4 @@
-package dev.stoker.project.env;
+package dev.stoker.core;
 
 import java.util.regex.Pattern;
 
@@ -18,7 +18,7 @@ public final class SecretNames {
     }
 
     /** Commented-out lines are masked too, since they often hold last month's password. */
-    static String maskLine(String line) {
+    public static String maskLine(String line) {
         int equals = line.indexOf('=');
         return equals >= 0
                         && isSecret(
