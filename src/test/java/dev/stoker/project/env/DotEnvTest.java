@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.stoker.core.Finding;
 import dev.stoker.core.SafeFiles;
+import dev.stoker.core.SecretNames;
 import dev.stoker.core.StokerException;
 import dev.stoker.php.value.RandomValues;
 import dev.stoker.testing.TestProject;

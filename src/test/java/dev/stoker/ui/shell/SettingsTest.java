@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.StokerHome;
+import dev.stoker.core.StoredFile;
 import dev.stoker.ui.common.task.Tasks;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,22 @@ class SettingsTest {
                 .hasSize(10)
                 .startsWith("p5", "p11")
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void opensTheFirstStoredFormat() {
+        StoredFile<Settings> file = Settings.file(StokerHome.under(temp));
+        SafeFiles.write(file.path(), """
+                {"version": 1, "data": {"appearance": "DARK", "window": {"width": 1300, "height": 800, "maximized": true},
+                  "recent": ["/srv/shop", "/srv/blog"], "reopen": true}}
+                """.getBytes(UTF_8));
+
+        assertThat(file.read())
+                .contains(new Settings(
+                        Appearance.DARK,
+                        new Settings.WindowSize(1300, 800, true),
+                        List.of("/srv/shop", "/srv/blog"),
+                        true));
     }
 
     @Test
