@@ -160,7 +160,10 @@ public abstract class WindowTest extends FxRobot {
         return node == null || (node.isVisible() && isShown(node.getParent()));
     }
 
-    /** With {@code -Dscreenshots}, saves the window in both themes as target/screenshots/NAME-THEME.png. */
+    /**
+     * With {@code -Dscreenshots}, saves the window in both themes as target/screenshots/NAME-THEME.png. With
+     * {@code -Dscreenshots=FOLDER}, a picture of that name in the folder is replaced too.
+     */
     protected void screenshot(String name) {
         if (System.getProperty("screenshots") == null) {
             return;
@@ -185,6 +188,10 @@ public abstract class WindowTest extends FxRobot {
         try {
             Path folder = Files.createDirectories(Path.of("target", "screenshots"));
             ImageIO.write(pixels, "png", folder.resolve(name + ".png").toFile());
+            Path published = Path.of(System.getProperty("screenshots")).resolve(name + ".png");
+            if (Files.exists(published)) {
+                ImageIO.write(pixels, "png", published.toFile());
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

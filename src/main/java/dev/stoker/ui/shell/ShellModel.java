@@ -1,5 +1,6 @@
 package dev.stoker.ui.shell;
 
+import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.demo.Demo;
 import dev.stoker.project.Project;
@@ -8,6 +9,7 @@ import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Dialogs;
 import dev.stoker.ui.common.task.Tasks;
+import dev.stoker.ui.traces.TracesTab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,13 +90,39 @@ final class ShellModel {
         host.chooseFolder("Open a CodeIgniter 4 project").ifPresent(this::open);
     }
 
-    /** A file stands for the folder that holds it. The open project stays if the new one is refused. */
+    /** The open project stays if the new one is refused. */
     void open(Path chosen) {
-        tasks.of(
-                        "Opening " + chosen,
-                        progress -> Project.open(Files.isRegularFile(chosen) ? chosen.resolveSibling("") : chosen))
-                .onDone(opened -> closeThen(() -> enter(opened)))
+        boolean mayBeATrace = project.get() == null;
+        tasks.of("Opening " + chosen, progress -> projectAt(chosen, mayBeATrace))
+                .onDone(opened -> opened.ifPresentOrElse(
+                        found -> closeThen(() -> enter(found)), () -> openTraces(List.of(chosen))))
                 .start();
+    }
+
+    /** A file stands for the folder that holds it. Empty for a file that is to be read as a trace instead. */
+    private static Optional<Project> projectAt(Path chosen, boolean mayBeATrace) {
+        boolean file = Files.isRegularFile(chosen);
+        try {
+            return Optional.of(Project.open(file ? chosen.resolveSibling("") : chosen));
+        } catch (StokerException noProject) {
+            if (file && mayBeATrace) {
+                return Optional.empty();
+            }
+            throw noProject;
+        }
+    }
+
+    /** The one tab that works without a project. */
+    void openTraces(List<Path> files) {
+        closeThen(() -> {
+            Tasks own = tasks.scope();
+            TracesTab tab = new TracesTab(home, own, dialogs, host);
+            project.set(new OpenProject("No project", Optional.empty(), own, Workspace.Slots.empty(), List.of(tab)));
+            select(tab);
+            if (!files.isEmpty()) {
+                tab.open(files);
+            }
+        });
     }
 
     private void enter(Project opened) {

@@ -5,6 +5,7 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.task.Tasks;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -83,6 +84,11 @@ final class Welcome {
     @FXML
     void openDemo() {
         model.openDemo();
+    }
+
+    @FXML
+    void openTraces() {
+        model.openTraces(List.of());
     }
 
     @FXML

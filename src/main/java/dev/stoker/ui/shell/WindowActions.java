@@ -43,7 +43,8 @@ final class WindowActions {
                         List.of(
                                 List.of(
                                         new Action("Open a project…", "Shortcut+O", model::chooseAndOpen),
-                                        new Action("Try the demo", model::openDemo)),
+                                        new Action("Try the demo", model::openDemo),
+                                        new Action("Read traces without a project", () -> model.openTraces(List.of()))),
                                 recent(),
                                 open == null
                                         ? List.of()

@@ -84,6 +84,20 @@ class ShellTest extends WindowTest {
     }
 
     @Test
+    void readsAFileOutsideAnyProjectAsATrace() {
+        Path stacks = temp.resolve("profiles/stacks.txt");
+        SafeFiles.write(stacks, "main;render 3\n".getBytes(UTF_8));
+
+        start(Optional.of(stacks));
+
+        waitForText("stacks.txt");
+        assertThat(stage.getTitle()).isEqualTo("No project – Stoker");
+        push(KeyCode.CONTROL, KeyCode.W);
+        click("Read traces without a project");
+        waitFor("No project");
+    }
+
+    @Test
     void switchesTabsByClickAndByKey() {
         start(Optional.of(project("shop")));
 
