@@ -27,6 +27,7 @@
     <checks.tests>-Xplugin:ErrorProne -Xep:NullAway:OFF</checks.tests>
     <test.classes>**/*Test.java</test.classes>
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.pictures/>
     <test.display>-Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</test.display>
   </properties>
 
@@ -441,7 +442,7 @@
           </includes>
           <!-- A robot's click can miss on a busy machine. A test that needed a second run is listed as a flake. -->
           <rerunFailingTestsCount>2</rerunFailingTestsCount>
-          <argLine>${test.jit} -Dtestfx.robot=glass -Dprism.order=sw ${test.display}</argLine>
+          <argLine>${test.jit} -Dtestfx.robot=glass -Dprism.order=sw ${test.display} ${test.pictures}</argLine>
           <environmentVariables>
             <STOKER_HOME>${project.build.directory}/test-home</STOKER_HOME>
           </environmentVariables>
@@ -573,6 +574,14 @@
       <properties>
         <test.classes>**/*Benchmark.java</test.classes>
         <test.jit>-XX:+TieredCompilation</test.jit>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Takes the pictures in docs/images again. -->
+      <id>screenshots</id>
+      <properties>
+        <test.classes>**/Demo*Test.java</test.classes>
+        <test.pictures>-Dscreenshots=docs/images</test.pictures>
       </properties>
     </profile>
     <profile>
