@@ -48,7 +48,9 @@ public record Segment(long id, String name, boolean matchAny, String storedRules
     public Condition condition(Store store) {
         List<Condition> conditions =
                 rules().stream().map(rule -> rule.condition(store)).toList();
-        return SUBSCRIBED.condition(store).and(matchAny ? DSL.or(conditions) : DSL.and(conditions));
+        return SUBSCRIBED
+                .condition(store)
+                .and(matchAny && !conditions.isEmpty() ? DSL.or(conditions) : DSL.and(conditions));
     }
 
     private static Map<String, Object> stored(Rule rule) {

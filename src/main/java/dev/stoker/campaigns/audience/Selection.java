@@ -6,6 +6,7 @@ import static dev.stoker.campaigns.store.Tables.SENDS;
 import static dev.stoker.campaigns.store.Tables.TAGS;
 
 import dev.stoker.campaigns.store.Store;
+import dev.stoker.connect.database.settings.Driver;
 import dev.stoker.connect.mail.MailAddress;
 import java.util.Collection;
 import java.util.Locale;
@@ -56,8 +57,14 @@ public interface Selection {
     }
 
     static Selection notMailed(long campaignId) {
-        return store -> CONTACTS.id.notIn(
-                DSL.select(SENDS.contactId).from(store.table(SENDS)).where(SENDS.campaignId.eq(campaignId)));
+        return store -> {
+            SelectConditionStep<Record1<Long>> mailed =
+                    DSL.select(SENDS.contactId).from(store.table(SENDS)).where(SENDS.campaignId.eq(campaignId));
+            // On a long list, PostgreSQL runs NOT IN in quadratic time, and SQLite does so with NOT EXISTS.
+            return store.database().driver() == Driver.POSTGRES
+                    ? DSL.notExists(mailed.and(SENDS.contactId.eq(store.at(CONTACTS, CONTACTS.id))))
+                    : CONTACTS.id.notIn(mailed);
+        };
     }
 
     /** Every word must be in the address or a name. */

@@ -10,7 +10,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** The contacts of an audience who have no send for the blast, by ascending id. It is read ahead, so it may be stale. */
 final class Addressees {
@@ -21,6 +23,7 @@ final class Addressees {
     private final long campaignId;
     private final Deque<Long> ahead = new ArrayDeque<>();
     private long lastId;
+    private long lastSendId;
     private boolean exhausted;
 
     Addressees(Store store, Selection audience, long campaignId) {
@@ -45,7 +48,8 @@ final class Addressees {
 
     /** Those of the ids who are in the audience and unmailed at this moment. */
     List<Contact> stillDue(DSLContext sql, List<Long> ids, int limit) {
-        Set<Long> mailed = mailedBetween(sql, ids.get(0), ids.get(ids.size() - 1));
+        // The first Courier has no index on sends, so only the rows that are newer than the page are searched.
+        Set<Long> mailed = mailedBetween(sql, ids.get(0), ids.get(ids.size() - 1), SENDS.id.gt(lastSendId));
         List<Long> open = ids.stream().filter(id -> !mailed.contains(id)).toList();
         return Contact.select(store, sql, audience.condition(store).and(CONTACTS.id.in(open)))
                 .orderBy(CONTACTS.id)
@@ -62,16 +66,25 @@ final class Addressees {
         exhausted = ids.isEmpty();
         if (!exhausted) {
             lastId = ids.get(ids.size() - 1);
-            Set<Long> mailed = mailedBetween(sql, ids.get(0), lastId);
+            lastSendId = sql.select(SENDS.id)
+                    .from(store.table(SENDS))
+                    .where(
+                            SENDS.id.gt(lastSendId),
+                            SENDS.campaignId.plus(DSL.inline(0)).eq(campaignId))
+                    .orderBy(SENDS.id.desc())
+                    .limit(1)
+                    .fetchOptional(SENDS.id)
+                    .orElse(lastSendId);
+            Set<Long> mailed = mailedBetween(sql, ids.get(0), lastId, DSL.noCondition());
             ids.stream().filter(id -> !mailed.contains(id)).forEach(ahead::add);
         }
         return exhausted;
     }
 
-    private Set<Long> mailedBetween(DSLContext sql, long first, long last) {
+    private Set<Long> mailedBetween(DSLContext sql, long first, long last, Condition among) {
         return sql.select(SENDS.contactId)
                 .from(store.table(SENDS))
-                .where(SENDS.campaignId.eq(campaignId), SENDS.contactId.between(first, last))
+                .where(SENDS.campaignId.eq(campaignId), SENDS.contactId.between(first, last), among)
                 .fetchSet(SENDS.contactId);
     }
 }

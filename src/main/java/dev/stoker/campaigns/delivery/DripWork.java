@@ -222,6 +222,7 @@ final class DripWork implements Work {
         int retries = before.retries() + 1;
         boolean counted = store.has(Feature.DRIP_RETRIES);
         if (fate == Receipt.Fate.INTERRUPTED || fate == Receipt.Fate.BLOCKED) {
+            log.withdraw(sql, claim.parcel().sendId());
             write(sql, before, claim.guard(), "active", before.position(), startedAt, before.retries());
         } else if (fate == Receipt.Fate.DEFERRED && (!counted || retries < config.maxRetries())) {
             hold(sql, before, claim.guard(), before.position(), config.retryDelay(), retries);

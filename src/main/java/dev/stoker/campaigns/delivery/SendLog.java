@@ -123,6 +123,15 @@ final class SendLog {
         }
     }
 
+    /** For a drip step that never reached the server. Its next attempt gets a new row, and this one is no failure. */
+    void withdraw(DSLContext sql, long sendId) {
+        if (store.has(Feature.LINK_TOKENS)) {
+            sql.deleteFrom(store.table(LINKS)).where(LINKS.sendId.eq(sendId)).execute();
+        }
+        sql.deleteFrom(store.table(ATTEMPTS)).where(ATTEMPTS.sendId.eq(sendId)).execute();
+        sql.deleteFrom(store.table(SENDS)).where(SENDS.id.eq(sendId)).execute();
+    }
+
     void showAlive(DSLContext sql) {
         sql.update(store.table(ATTEMPTS))
                 .set(ATTEMPTS.seenAt, store.instant().getEpochSecond())

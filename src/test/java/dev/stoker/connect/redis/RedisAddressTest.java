@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stoker.core.StokerException;
 import dev.stoker.project.Project;
-import dev.stoker.queues.Mutations;
+import dev.stoker.testing.Mutations;
 import dev.stoker.testing.TestProject;
 import java.nio.file.Path;
 import java.util.Random;

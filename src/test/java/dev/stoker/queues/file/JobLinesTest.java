@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stoker.connect.redis.Bytes;
 import dev.stoker.core.StokerException;
-import dev.stoker.queues.Mutations;
 import dev.stoker.queues.job.JobState;
 import dev.stoker.queues.job.NewJob;
 import dev.stoker.queues.job.QueuedJob;
 import dev.stoker.queues.job.Stored;
+import dev.stoker.testing.Mutations;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package dev.stoker.queues.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stoker.core.StokerException;
-import dev.stoker.queues.Mutations;
 import dev.stoker.queues.job.PhpJson.Style;
+import dev.stoker.testing.Mutations;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
