@@ -2,6 +2,7 @@ package dev.stoker.ui;
 
 import dev.stoker.connect.Connections;
 import dev.stoker.connect.secrets.Keychain;
+import dev.stoker.ui.campaigns.CampaignsTab;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
@@ -28,6 +29,7 @@ final class Tabs {
             workspace.slots().select().accept(data);
             data.open(table, id);
         }));
+        tabs.add(new CampaignsTab(workspace, active));
         tabs.add(new TracesTab(workspace, active));
         tabs.add(data);
         tabs.add(new EventsTab(workspace, active));

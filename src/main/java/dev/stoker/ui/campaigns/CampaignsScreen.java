@@ -1,0 +1,211 @@
+package dev.stoker.ui.campaigns;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.campaigns.audience.Segment;
+import dev.stoker.campaigns.schedule.Phase;
+import dev.stoker.ui.campaigns.audience.ContactsPage;
+import dev.stoker.ui.campaigns.audience.ImportPage;
+import dev.stoker.ui.campaigns.audience.SegmentPage;
+import dev.stoker.ui.campaigns.campaign.BlastPage;
+import dev.stoker.ui.campaigns.campaign.CampaignList;
+import dev.stoker.ui.campaigns.campaign.DripPage;
+import dev.stoker.ui.campaigns.campaign.NewCampaign;
+import dev.stoker.ui.campaigns.campaign.YamlPage;
+import dev.stoker.ui.campaigns.delivery.DeliveryPage;
+import dev.stoker.ui.campaigns.delivery.OutboxPage;
+import dev.stoker.ui.campaigns.design.Designer;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.Destination;
+import dev.stoker.ui.campaigns.model.Section;
+import dev.stoker.ui.campaigns.model.Sending;
+import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.Views;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The tab in one environment: the side bar, and the page that it leads to. */
+final class CampaignsScreen {
+    private static final Duration WHILE_SENDING = Duration.seconds(1);
+    private static final Duration WHILE_WAITING = Duration.seconds(10);
+
+    private final Desk desk;
+    private final Sending sending;
+    private final Parent view;
+    private final SideBar sideBar;
+    private final PauseTransition poll = new PauseTransition();
+    private @Nullable Section section;
+    private boolean watched;
+
+    @FXML
+    private ScrollPane side;
+
+    @FXML
+    private VBox places;
+
+    @FXML
+    private StackPane content;
+
+    CampaignsScreen(Desk desk) {
+        this.desk = desk;
+        sending = new Sending(desk);
+        view = Views.load(this, "campaigns.fxml");
+        Pieces.addStylesheet(view);
+        sideBar = new SideBar(places, desk, () -> NewCampaign.ask(desk));
+        poll.setOnFinished(elapsed -> desk.reload());
+        desk.guard(() -> section == null ? Optional.empty() : section.unsavedWork());
+        desk.destination().subscribe((before, now) -> {
+            closeSection();
+            render();
+        });
+        desk.state().subscribe(state -> {
+            if (state instanceof Desk.Ready) {
+                sending.startTimed();
+            }
+            render();
+            planPoll();
+        });
+    }
+
+    Parent view() {
+        return view;
+    }
+
+    void reload() {
+        desk.reload();
+    }
+
+    void watch(boolean shown) {
+        watched = shown;
+        planPoll();
+    }
+
+    /** Runs the action after a fresh reading, unless there are no tables to act on. */
+    void whenRead(Consumer<Desk> action) {
+        desk.reloadThen(() -> {
+            if (desk.state().get() instanceof Desk.Ready) {
+                action.accept(desk);
+            }
+        });
+    }
+
+    Optional<String> unsavedWork() {
+        return desk.unsavedWork()
+                .or(() -> Optional.of("Mail is being sent; it would stop, and could be resumed.")
+                        .filter(text -> sending.isBusy()))
+                .or(() -> Optional.of(
+                                "A campaign is scheduled for Stoker, and would go out only if \"stoker campaigns run\" is running.")
+                        .filter(text -> sending.isWaiting()));
+    }
+
+    void close() {
+        poll.stop();
+        closeSection();
+        desk.close();
+    }
+
+    private void planPoll() {
+        poll.stop();
+        boolean underWay = sending.isBusy()
+                || (desk.state().get() instanceof Desk.Ready ready
+                        && !ready.catalog().in(Phase.SENDING).isEmpty());
+        if ((watched && underWay) || sending.isWaiting()) {
+            poll.setDuration(watched && underWay ? WHILE_SENDING : WHILE_WAITING);
+            poll.playFromStart();
+        }
+    }
+
+    private void render() {
+        Desk.State state = desk.state().get();
+        if (state instanceof Desk.Ready) {
+            if (section == null) {
+                section = open(desk.destination().get());
+            }
+            sideBar.fill();
+            show(section.view(), !(desk.destination().get() instanceof Destination.Designing));
+            section.refresh();
+        } else if (desk.unsavedWork().isEmpty()) {
+            show(stateView(state), false);
+        }
+    }
+
+    private void show(Node node, boolean withSideBar) {
+        Nodes.show(side, withSideBar);
+        if (!content.getChildren().contains(node)) {
+            content.getChildren().setAll(node);
+        }
+    }
+
+    private StateView stateView(Desk.State state) {
+        if (state instanceof Desk.Failed failed) {
+            return StateView.failed("The campaigns could not be read", failed.failure())
+                    .with(Nodes.button("Connections…", desk.environment()::edit))
+                    .with(Nodes.button("Try again", desk::reload));
+        }
+        if (state instanceof Desk.NoTables none) {
+            return none.hasCourier()
+                    ? StateView.empty(
+                                    Feather.DATABASE,
+                                    "Courier's tables are missing",
+                                    "myth/courier is installed, and its own migrations create them.")
+                            .with(Nodes.label("php spark migrate --all", "mono", "callout", "neutral"))
+                            .with(Nodes.button("Look again", desk::reload))
+                    : StateView.of(
+                                    Feather.MAIL,
+                                    "accent",
+                                    "Send campaigns from this project",
+                                    "Keep contacts, design mail, send it and see who read it. Stoker uses the tables of myth/courier, and can create them here and do the whole job without the package.")
+                            .with(Nodes.button("Create the tables…", desk::createTables, Styles.ACCENT));
+        }
+        return StateView.of(Feather.CLOCK, "accent", "Reading the campaigns", "");
+    }
+
+    private Section open(Destination destination) {
+        if (destination instanceof Destination.OfCampaign wanted) {
+            return desk.catalog()
+                    .campaign(wanted.id())
+                    .<Section>map(listed -> listed.campaign().isDrip()
+                            ? new DripPage(desk, sending, listed)
+                            : new BlastPage(desk, sending, listed))
+                    .orElseGet(() -> new CampaignList(desk));
+        }
+        if (destination instanceof Destination.OfSegment wanted) {
+            return new SegmentPage(
+                    desk, desk.catalog().segment(wanted.id()).orElseGet(() -> Segment.of(0, "", false, List.of())));
+        }
+        if (destination instanceof Destination.OfYaml wanted) {
+            return new YamlPage(desk, wanted.file());
+        }
+        if (destination instanceof Destination.Importing wanted) {
+            return new ImportPage(desk, wanted.file());
+        }
+        if (destination instanceof Destination.Designing wanted) {
+            return new Designer(desk, wanted.mail());
+        }
+        return switch ((Destination.Area) destination) {
+            case CAMPAIGNS -> new CampaignList(desk);
+            case CONTACTS -> new ContactsPage(desk);
+            case OUTBOX -> new OutboxPage(desk);
+            case DELIVERY -> new DeliveryPage(desk, sending);
+        };
+    }
+
+    private void closeSection() {
+        if (section != null) {
+            section.close();
+        }
+        section = null;
+    }
+}

@@ -1,0 +1,165 @@
+package dev.stoker.ui.campaigns.audience;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.campaigns.audience.Contact;
+import dev.stoker.campaigns.audience.ContactStatus;
+import dev.stoker.campaigns.audience.Contacts;
+import dev.stoker.campaigns.audience.Selection;
+import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.transfer.ContactExport;
+import dev.stoker.core.StokerException;
+import dev.stoker.core.csv.CsvOutput;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.parts.FormSheet;
+import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.common.Choices;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+
+/** What can be done to contacts, each with its questions. */
+final class ContactActions {
+    private final Desk desk;
+
+    record Chosen(Selection selection, long count) {
+        String words() {
+            return Words.count(count, "contact");
+        }
+    }
+
+    ContactActions(Desk desk) {
+        this.desk = desk;
+    }
+
+    void add() {
+        TextField email = Pieces.text("email", "", "name@example.com");
+        TextField first = Pieces.text("firstName", "", "");
+        TextField last = Pieces.text("lastName", "", "");
+        new FormSheet(
+                        desk,
+                        "Add a contact",
+                        Pieces.field("E-mail address", email, "Add only people who have agreed to get your mail."),
+                        Pieces.row(Pieces.field("First name", first, ""), Pieces.field("Last name", last, "")))
+                .show(
+                        "Add",
+                        () -> {
+                            List<String> typed = List.of(email.getText(), first.getText(), last.getText());
+                            return api -> api.contacts().add(typed.get(0), typed.get(1), typed.get(2), "manual");
+                        },
+                        id -> desk.dialogs().notice("The contact was added."));
+    }
+
+    void edit(Contact contact) {
+        TextField first = Pieces.text("firstName", contact.firstName(), "");
+        TextField last = Pieces.text("lastName", contact.lastName(), "");
+        CustomFields custom = new CustomFields(contact.custom());
+        new FormSheet(
+                        desk,
+                        contact.email(),
+                        Pieces.row(Pieces.field("First name", first, ""), Pieces.field("Last name", last, "")),
+                        Pieces.field("Custom fields", custom, ""))
+                .show(
+                        "Save",
+                        () -> {
+                            String firstName = first.getText();
+                            String lastName = last.getText();
+                            Map<String, Object> fields = custom.values();
+                            return api -> {
+                                api.contacts().edit(contact, firstName, lastName, fields);
+                                return true;
+                            };
+                        },
+                        saved -> {});
+    }
+
+    void tag(Chosen chosen) {
+        TextField name = Pieces.text("tag", "", "A new tag, or one from below");
+        FlowPane known = new FlowPane(6, 6);
+        desk.catalog()
+                .tags()
+                .forEach(tag -> known.getChildren()
+                        .add(Nodes.button(tag, () -> name.setText(tag), Styles.SMALL, Styles.ROUNDED)));
+        new FormSheet(desk, "Tag " + chosen.words(), Pieces.field("Tag", name, ""), known)
+                .show(
+                        "Add the tag",
+                        () -> {
+                            String typed = name.getText().strip();
+                            return api -> api.tags().add(chosen.selection(), typed);
+                        },
+                        count -> desk.dialogs().notice(Words.count(count, "contact") + " got the tag."));
+    }
+
+    void untag(Chosen chosen) {
+        ComboBox<String> tags = Choices.fill(new ComboBox<>(), desk.catalog().tags(), tag -> tag);
+        tags.getSelectionModel().selectFirst();
+        new FormSheet(desk, "Remove a tag from " + chosen.words(), Pieces.field("Tag", tags, ""))
+                .show(
+                        "Remove the tag",
+                        () -> {
+                            String tag = chosenIn(tags, "There are no tags.", "Add one first.");
+                            return api -> api.tags().remove(chosen.selection(), tag);
+                        },
+                        count -> desk.dialogs().notice(Words.count(count, "contact") + " lost the tag."));
+    }
+
+    void enrol(Chosen chosen) {
+        ComboBox<Campaign> sequences =
+                Choices.fill(new ComboBox<>(), desk.catalog().sequences(), Campaign::name);
+        sequences.getSelectionModel().selectFirst();
+        new FormSheet(
+                        desk,
+                        "Enrol " + chosen.words(),
+                        Pieces.field(
+                                "Drip sequence", sequences, "Only subscribers are enrolled, and nobody a second time."))
+                .show(
+                        "Enrol",
+                        () -> {
+                            long id = chosenIn(
+                                            sequences, "There is no drip sequence.", "Create one under All campaigns.")
+                                    .id();
+                            return api -> api.drips().enrol(chosen.selection(), id);
+                        },
+                        count -> desk.dialogs().notice(Words.count(count, "contact") + " enrolled."));
+    }
+
+    void unsubscribe(Chosen chosen) {
+        desk.dialogs()
+                .confirmDanger(
+                        "Unsubscribe " + chosen.words() + "?",
+                        "They get no more mail, and their drip sequences end. Only they can undo this, by signing up again.",
+                        "Unsubscribe " + chosen.words(),
+                        () -> desk.write(
+                                "Unsubscribing",
+                                api -> api.contacts().stopMailing(chosen.selection(), ContactStatus.UNSUBSCRIBED),
+                                count -> desk.dialogs().notice(Words.count(count, "contact") + " unsubscribed."),
+                                desk.dialogs()::error));
+    }
+
+    void export(Selection contacts) {
+        Contacts source = desk.catalog().api().contacts();
+        desk.workspace()
+                .host()
+                .chooseSaveFile("Export the contacts", "contacts.csv")
+                .ifPresent(path -> desk.tasks()
+                        .of("Exporting the contacts", progress -> {
+                            AtomicLong written = new AtomicLong();
+                            CsvOutput.save(
+                                    path, csv -> written.set(ContactExport.write(source, contacts, csv, progress)));
+                            return written.get();
+                        })
+                        .cancellable()
+                        .onDone(count -> desk.dialogs()
+                                .notice(Words.count(count, "contact") + " saved in " + path.getFileName() + "."))
+                        .start());
+    }
+
+    private static <T> T chosenIn(ComboBox<T> box, String problem, String nextStep) {
+        return Optional.ofNullable(box.getValue()).orElseThrow(() -> new StokerException(problem, nextStep));
+    }
+}

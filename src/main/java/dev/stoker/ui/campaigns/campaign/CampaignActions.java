@@ -1,0 +1,111 @@
+package dev.stoker.ui.campaigns.campaign;
+
+import dev.stoker.campaigns.audience.Audience;
+import dev.stoker.campaigns.audience.Segment;
+import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.catalog.Design;
+import dev.stoker.campaigns.catalog.Editor;
+import dev.stoker.campaigns.catalog.Envelope;
+import dev.stoker.campaigns.catalog.Step;
+import dev.stoker.campaigns.design.Look;
+import dev.stoker.campaigns.render.Layout;
+import dev.stoker.campaigns.render.UnrenderableException;
+import dev.stoker.campaigns.store.Limits;
+import dev.stoker.connect.mail.Letter;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.Destination;
+import dev.stoker.ui.campaigns.parts.FormSheet;
+import dev.stoker.ui.campaigns.parts.Pieces;
+import java.util.List;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** What can be done to a campaign of either kind. */
+final class CampaignActions {
+    private CampaignActions() {}
+
+    static void design(Desk desk, Campaign campaign, @Nullable Step step) {
+        desk.read(
+                "Opening the mail",
+                api -> api.editor().open(campaign, step),
+                mail -> desk.go(new Destination.Designing(mail)));
+    }
+
+    /** A sequence has no audience of its own: contacts are enrolled in it. */
+    static void address(Desk desk, Campaign campaign) {
+        Letter.Party usual = desk.catalog().sender();
+        TextField name = Pieces.text("campaignName", campaign.name(), "");
+        TextField fromName = Pieces.text("fromName", campaign.fromName(), usual.name());
+        TextField fromEmail = Pieces.text("fromEmail", campaign.fromEmail(), usual.address());
+        VBox fields = new VBox(
+                12,
+                Pieces.field("Name", name, ""),
+                Pieces.row(
+                        Pieces.field("Sender's name", fromName, ""), Pieces.field("Sender's address", fromEmail, "")));
+        AudiencePicker picker =
+                campaign.isDrip() ? null : new AudiencePicker(desk, campaign.segmentId(), campaign.tags());
+        if (picker != null) {
+            fields.getChildren().add(picker);
+        }
+        new FormSheet(desk, picker == null ? "Name and sender" : "Sender and audience", fields)
+                .width(540)
+                .show(
+                        "Save",
+                        () -> {
+                            Audience audience = picker == null ? new Audience(null, List.of()) : picker.audience();
+                            Segment segment = audience.segment();
+                            Envelope envelope = new Envelope(
+                                    name.getText(),
+                                    fromName.getText(),
+                                    fromEmail.getText(),
+                                    segment == null ? null : segment.id(),
+                                    audience.tags());
+                            return api -> {
+                                api.editor().address(campaign, envelope);
+                                return true;
+                            };
+                        },
+                        saved -> {});
+    }
+
+    /** The copy is a draft with files of its own. */
+    static void duplicate(Desk desk, Campaign blast) {
+        desk.write(
+                "Copying " + blast.name(),
+                api -> {
+                    Design design = api.files().design(blast.mail(), blast.fromName());
+                    if (!design.phpLayout().isEmpty()) {
+                        throw new UnrenderableException("The layout is the PHP view " + design.phpLayout());
+                    }
+                    Envelope envelope = new Envelope(
+                            Limits.cut("Copy of " + blast.name(), 200),
+                            blast.fromName(),
+                            blast.fromEmail(),
+                            blast.segmentId(),
+                            blast.tags());
+                    Look look = design.layout() instanceof Layout.Styled styled ? styled.look() : null;
+                    return api.editor()
+                            .create(envelope, false, new Editor.Content(blast.subject(), design.markdown(), look))
+                            .apply();
+                },
+                id -> desk.go(new Destination.OfCampaign(id)),
+                desk.dialogs()::error);
+    }
+
+    static void delete(Desk desk, Campaign campaign) {
+        desk.dialogs()
+                .confirmDanger(
+                        "Delete “" + campaign.name() + "”?",
+                        "The files of its mail stay in the project.",
+                        "Delete the campaign",
+                        () -> desk.write(
+                                "Deleting " + campaign.name(),
+                                api -> {
+                                    api.editor().delete(campaign);
+                                    return true;
+                                },
+                                deleted -> desk.go(Destination.Area.CAMPAIGNS),
+                                desk.dialogs()::error));
+    }
+}

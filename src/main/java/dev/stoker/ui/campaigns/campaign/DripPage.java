@@ -1,0 +1,190 @@
+package dev.stoker.ui.campaigns.campaign;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.campaigns.Campaigns;
+import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.catalog.Drips;
+import dev.stoker.campaigns.catalog.Editor;
+import dev.stoker.campaigns.catalog.Step;
+import dev.stoker.campaigns.checks.SendCheck;
+import dev.stoker.campaigns.reports.Funnel;
+import dev.stoker.campaigns.schedule.Phase;
+import dev.stoker.core.Finding;
+import dev.stoker.ui.campaigns.delivery.DueSteps;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.Reading;
+import dev.stoker.ui.campaigns.model.Section;
+import dev.stoker.ui.campaigns.model.Sending;
+import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.preview.MailPreview;
+import dev.stoker.ui.campaigns.preview.TestSend;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.StateView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One drip sequence: its timeline beside the selected mail, and its report. */
+public final class DripPage implements Section {
+    private final Desk desk;
+    private final Sending sending;
+    private final long id;
+    private final CampaignFrame frame = new CampaignFrame();
+    private final Reading<Facts> reading;
+    private final MailPreview preview;
+    private final ReportView report;
+    private final Timeline timeline = new Timeline(this::select);
+    private final HBox timelinePart;
+    private @Nullable Facts shown;
+    private int selected;
+    private boolean keepFocus;
+
+    private record Facts(
+            Campaign campaign,
+            List<Timeline.Stop> stops,
+            Map<String, Integer> ended,
+            Funnel funnel,
+            List<Finding> findings) {
+        static Facts read(Campaigns api, Campaign campaign) {
+            Drips.Standing standing = api.drips().standing(campaign);
+            List<Timeline.Stop> stops = api.drips().steps(campaign).stream()
+                    .map(step -> new Timeline.Stop(
+                            step,
+                            standing.waiting().getOrDefault(step.position(), 0),
+                            api.reports().funnel(campaign.id(), step)))
+                    .toList();
+            List<Finding> findings =
+                    SendCheck.of(api, campaign, api.config().installed().isPresent(), false).findings().stream()
+                            .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                            .toList();
+            return new Facts(campaign, stops, standing.ended(), api.reports().funnel(campaign.id()), findings);
+        }
+    }
+
+    public DripPage(Desk desk, Sending sending, Campaigns.Listed listed) {
+        this.desk = desk;
+        this.sending = sending;
+        id = listed.campaign().id();
+        reading = new Reading<>(desk.tasks(), "Reading the sequence", this::show, frame::showFailure);
+        preview = new MailPreview(desk);
+        report = new ReportView(desk);
+        preview.view().setPrefWidth(0);
+        timelinePart = new HBox(timeline.view(), Nodes.styled(Pieces.wide(preview.view()), "detail-pane"));
+    }
+
+    @Override
+    public Node view() {
+        return frame.view();
+    }
+
+    @Override
+    public void refresh() {
+        Campaigns api = desk.catalog().api();
+        desk.catalog()
+                .campaign(id)
+                .ifPresentOrElse(
+                        listed -> {
+                            if (shown == null || !shown.campaign().equals(listed.campaign())) {
+                                showHead(listed.campaign(), listed.phase());
+                            }
+                            reading.request(progress -> Facts.read(api, listed.campaign()));
+                        },
+                        frame::showGone);
+    }
+
+    @Override
+    public void close() {
+        reading.stop();
+        report.close();
+        preview.close();
+    }
+
+    private void showHead(Campaign campaign, Phase phase) {
+        boolean running = phase == Phase.RUNNING;
+        StepEdits edits = edits(campaign);
+        List<MenuItem> more = new ArrayList<>(
+                List.of(Pieces.item("Send the steps that are due…", () -> DueSteps.ask(desk, sending))));
+        List<Node> buttons = new ArrayList<>(List.of(
+                Nodes.button(
+                        "Send a test…", () -> selectedStep().ifPresent(step -> TestSend.ask(desk, campaign, step))),
+                Nodes.button(
+                        running ? "Pause" : "Resume",
+                        () -> desk.change(
+                                running ? "Pausing" : "Resuming",
+                                api -> api.drips().setPaused(campaign, running))),
+                Nodes.button("Enrol…", edits::enrol)));
+        if (Editor.whyFixed(campaign).isEmpty()) {
+            more.add(Pieces.item("Name and sender…", () -> CampaignActions.address(desk, campaign)));
+            more.add(Pieces.item("Delete…", () -> CampaignActions.delete(desk, campaign)));
+            buttons.add(Nodes.button("Add a step…", edits::add, Styles.ACCENT));
+        }
+        buttons.add(0, Pieces.more(more));
+        frame.setHead(campaign.name(), Pieces.badge(phase), buttons);
+    }
+
+    private StepEdits edits(Campaign campaign) {
+        return new StepEdits(desk, campaign, index -> {
+            selected = index;
+            keepFocus = true;
+        });
+    }
+
+    private void show(Facts facts) {
+        if (!facts.equals(shown)) {
+            shown = facts;
+            Campaign campaign = facts.campaign();
+            int underWay =
+                    facts.stops().stream().mapToInt(Timeline.Stop::waiting).sum();
+            String end = Stream.of("completed", "cancelled", "failed")
+                    .filter(facts.ended()::containsKey)
+                    .map(status -> Pieces.number(facts.ended().getOrDefault(status, 0)) + " " + status)
+                    .collect(Collectors.joining(" · "));
+            int wanted = Math.max(0, Math.min(selected, facts.stops().size() - 1));
+            timeline.show(
+                    facts.stops(),
+                    Pieces.number(underWay) + " under way",
+                    end,
+                    Editor.whyFixed(campaign).isEmpty() ? edits(campaign) : null);
+            selected = wanted;
+            timeline.mark(selected, keepFocus);
+            keepFocus = false;
+            List<Node> notes = new ArrayList<>(
+                    facts.findings().stream().limit(3).map(CheckList::line).toList());
+            Editor.whyFixed(campaign).ifPresent(reason -> notes.add(Nodes.callout(reason, "neutral")));
+            frame.setNotes(notes);
+        }
+        frame.offer(List.of(
+                Map.entry("Timeline", () -> {
+                    select(selected);
+                    return timelinePart;
+                }),
+                Map.entry("Report", () -> report.show(facts.campaign(), facts.funnel(), facts.stops()))));
+    }
+
+    private Optional<Step> selectedStep() {
+        return Stream.ofNullable(shown)
+                .flatMap(facts -> facts.stops().stream())
+                .skip(selected)
+                .findFirst()
+                .map(Timeline.Stop::step);
+    }
+
+    private void select(int index) {
+        selected = index;
+        timeline.mark(index, false);
+        selectedStep()
+                .ifPresentOrElse(
+                        step -> preview.show(Objects.requireNonNull(shown).campaign(), step),
+                        () -> preview.view()
+                                .showState(StateView.empty(Feather.MAIL, "No steps yet", "Add the first one.")));
+    }
+}

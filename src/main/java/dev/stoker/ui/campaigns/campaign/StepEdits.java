@@ -1,0 +1,152 @@
+package dev.stoker.ui.campaigns.campaign;
+
+import dev.stoker.campaigns.audience.Audience;
+import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.catalog.Editor;
+import dev.stoker.campaigns.catalog.Step;
+import dev.stoker.campaigns.design.Starter;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.Destination;
+import dev.stoker.ui.campaigns.parts.FormSheet;
+import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.common.Choices;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+
+/** The changes to a drip sequence, each with its questions. */
+final class StepEdits implements Timeline.Edits {
+    private static final int HOURS_A_DAY = 24;
+
+    private final Desk desk;
+    private final Campaign campaign;
+    private final IntConsumer moved;
+
+    /** Days and hours, as two fields. */
+    private record Delay(TextField days, TextField hours) {
+        static Delay of(int hours) {
+            return new Delay(
+                    Pieces.text("days", String.valueOf(hours / HOURS_A_DAY), ""),
+                    Pieces.text("hours", String.valueOf(hours % HOURS_A_DAY), ""));
+        }
+
+        Node view() {
+            return Pieces.row(Pieces.field("Days to wait", days, ""), Pieces.field("And hours", hours, ""));
+        }
+
+        int inHours() {
+            return Pieces.wholeNumber("The number of days", days.getText()) * HOURS_A_DAY
+                    + Pieces.wholeNumber("The number of hours", hours.getText());
+        }
+    }
+
+    StepEdits(Desk desk, Campaign campaign, IntConsumer moved) {
+        this.desk = desk;
+        this.campaign = campaign;
+        this.moved = moved;
+    }
+
+    void add() {
+        TextField subject = Pieces.text("stepSubject", "", "");
+        Delay delay = Delay.of(3 * HOURS_A_DAY);
+        ComboBox<Starter> starter = Choices.fill(
+                new ComboBox<>(),
+                List.of(Starter.values()),
+                one -> one.title() + ": " + one.description().toLowerCase(Locale.ROOT));
+        starter.setValue(Starter.BLANK);
+        new FormSheet(
+                        desk,
+                        "Add a step at the end",
+                        Pieces.field("Subject", subject, ""),
+                        delay.view(),
+                        Pieces.field("Start from", starter, "Those who have finished the sequence do not get it."))
+                .show(
+                        "Add and design",
+                        () -> {
+                            Editor.Content content = new Editor.Content(
+                                    subject.getText(),
+                                    starter.getValue().markdown(desk.catalog().siteUrl()),
+                                    null);
+                            int hours = delay.inHours();
+                            return api -> {
+                                Campaign now = api.find(api.editor()
+                                        .addStep(campaign, content, hours)
+                                        .apply());
+                                List<Step> steps = api.drips().steps(now);
+                                return api.editor().open(now, steps.get(steps.size() - 1));
+                            };
+                        },
+                        mail -> desk.go(new Destination.Designing(mail)));
+    }
+
+    void enrol() {
+        AudiencePicker picker = new AudiencePicker(desk, null, List.of());
+        new FormSheet(
+                        desk,
+                        "Enrol in “" + campaign.name() + "”",
+                        picker,
+                        Nodes.paragraph(
+                                "Nobody is enrolled a second time. The first mail goes out with the next run of the sender.",
+                                "hint"))
+                .show(
+                        "Enrol",
+                        () -> {
+                            Audience audience = picker.audience();
+                            return api -> api.drips().enrol(audience, campaign.id());
+                        },
+                        count -> desk.dialogs().notice(Words.count(count, "contact") + " enrolled."));
+    }
+
+    @Override
+    public void design(Step step) {
+        CampaignActions.design(desk, campaign, step);
+    }
+
+    @Override
+    public void changeDelay(Step step) {
+        Delay delay = Delay.of(step.delayHours());
+        new FormSheet(
+                        desk,
+                        "The wait before step " + step.position(),
+                        delay.view(),
+                        Nodes.paragraph("Those who are waiting already keep their time.", "hint"))
+                .show(
+                        "Save",
+                        () -> {
+                            int hours = delay.inHours();
+                            return api -> {
+                                api.drips().setDelay(campaign, step, hours);
+                                return true;
+                            };
+                        },
+                        saved -> {});
+    }
+
+    @Override
+    public void move(Step step, int toIndex) {
+        desk.write(
+                "Moving the step",
+                api -> {
+                    api.drips().move(campaign, step, toIndex);
+                    return toIndex;
+                },
+                moved::accept,
+                desk.dialogs()::error);
+    }
+
+    @Override
+    public void delete(Step step) {
+        desk.dialogs()
+                .confirmDanger(
+                        "Delete step " + step.position() + "?",
+                        "Those who wait for it get the next step instead. Its file stays in the project.",
+                        "Delete the step",
+                        () -> desk.change(
+                                "Deleting the step", api -> api.drips().delete(campaign, step)));
+    }
+}

@@ -1,0 +1,205 @@
+package dev.stoker.ui.campaigns.delivery;
+
+import atlantafx.base.theme.Styles;
+import dev.stoker.campaigns.Campaigns;
+import dev.stoker.campaigns.audience.ContactStatus;
+import dev.stoker.campaigns.delivery.SendingSettings;
+import dev.stoker.connect.mail.Route;
+import dev.stoker.core.StokerException;
+import dev.stoker.ui.campaigns.model.Catalog;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.Reading;
+import dev.stoker.ui.campaigns.model.Section;
+import dev.stoker.ui.campaigns.model.Sending;
+import dev.stoker.ui.campaigns.parts.FormSheet;
+import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.Words;
+import java.time.Duration;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** How mail leaves and how bounces come back. */
+public final class DeliveryPage implements Section {
+    private final Desk desk;
+    private final Sending sending;
+    private final Parent view;
+    private final Reading<Setup> reading;
+    private SendingSettings settings = SendingSettings.USUAL;
+
+    @FXML
+    private Button change;
+
+    @FXML
+    private VBox facts;
+
+    @FXML
+    private Button readBounces;
+
+    @FXML
+    private Label bounceCounts;
+
+    @FXML
+    private Label mailbox;
+
+    @FXML
+    private VBox bounceResult;
+
+    @FXML
+    private Label unattended;
+
+    private record Setup(
+            SendingSettings settings, String route, Duration throttle, String tracking, boolean hasMailbox) {
+        static Setup read(Campaigns api) {
+            return new Setup(
+                    api.settings(),
+                    route(api),
+                    api.config().throttle(),
+                    api.urls().base(),
+                    api.mail().hasMailbox());
+        }
+
+        private static String route(Campaigns api) {
+            try {
+                Route route = api.route();
+                return route.description() + (route.leavesThisComputer() ? "" : ", so nothing leaves this computer");
+            } catch (StokerException none) {
+                return none.getMessage() + " " + none.nextStep();
+            }
+        }
+    }
+
+    public DeliveryPage(Desk desk, Sending sending) {
+        this.desk = desk;
+        this.sending = sending;
+        view = Views.load(this, "delivery.fxml");
+        reading = new Reading<>(
+                desk.tasks(),
+                "Reading the settings",
+                this::show,
+                problem -> facts.getChildren().setAll(Pieces.problem(problem)));
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        Catalog catalog = desk.catalog();
+        bounceCounts.setText(Words.count(catalog.count(ContactStatus.BOUNCED), "contact") + " bounced and "
+                + Pieces.number(catalog.count(ContactStatus.COMPLAINED)) + " complained. They get no more mail.");
+        unattended.setText((catalog.hasCourier()
+                        ? "Courier's cron sends these on the server. Stoker can do so too: "
+                        : "To send these without the window, keep this running: ")
+                + "stoker campaigns run --every 60 --yes");
+        reading.request(progress -> Setup.read(catalog.api()));
+    }
+
+    @Override
+    public void close() {
+        reading.stop();
+    }
+
+    @FXML
+    void editConnections() {
+        desk.environment().edit();
+    }
+
+    @FXML
+    void sendDue() {
+        DueSteps.ask(desk, sending);
+    }
+
+    @FXML
+    void readBounces() {
+        Campaigns api = desk.catalog().api();
+        desk.environment()
+                .whenUnlocked(() -> desk.tasks()
+                        .of("Reading the bounce mailbox", api::readBounces)
+                        .cancellable()
+                        .onDone(summary ->
+                                bounceResult.getChildren().setAll(Nodes.callout(summary.sentence(), "success")))
+                        .onFailure(problem -> bounceResult.getChildren().setAll(Pieces.problem(problem)))
+                        .onCancel(bounceResult.getChildren()::clear)
+                        .start(job -> {
+                            bounceResult.getChildren().setAll(Nodes.callout("Reading…", "neutral"));
+                            readBounces.setDisable(true);
+                            job.running().subscribe((before, now) -> desk.reload());
+                        }));
+    }
+
+    @FXML
+    void change() {
+        TextField connections = Pieces.text("connections", String.valueOf(settings.connections()), "");
+        TextField rate =
+                Pieces.text("rate", settings.perMinute() == 0 ? "" : String.valueOf(settings.perMinute()), "No limit");
+        TextField tracking = Pieces.text("trackingHost", settings.trackingHost(), "As the project says");
+        TextField returnPath = Pieces.text("returnPath", settings.returnPath(), "The sender's address");
+        new FormSheet(
+                        desk,
+                        "Delivery settings",
+                        Pieces.row(
+                                Pieces.field("Connections", connections, "1 to " + SendingSettings.MAX_CONNECTIONS),
+                                Pieces.field("Mails a minute", rate, "Over all connections")),
+                        Pieces.field(
+                                "Tracking address",
+                                tracking,
+                                "Where Courier's routes, or \"stoker campaigns serve\", answer."),
+                        Pieces.field("Bounces go to", returnPath, "The address of the bounce mailbox."))
+                .show(
+                        "Save",
+                        () -> {
+                            SendingSettings changed = new SendingSettings(
+                                    Pieces.wholeNumber("The number of connections", connections.getText()),
+                                    rate.getText().isBlank() ? 0 : Pieces.wholeNumber("The rate", rate.getText()),
+                                    tracking.getText(),
+                                    returnPath.getText());
+                            return api -> {
+                                api.save(changed);
+                                return true;
+                            };
+                        },
+                        saved -> {});
+    }
+
+    private void show(Setup setup) {
+        settings = setup.settings();
+        change.setDisable(false);
+        String throttle = setup.throttle().isZero()
+                ? ""
+                : "; Courier's throttleMs keeps " + setup.throttle().toMillis() + " ms between two mails";
+        facts.getChildren()
+                .setAll(
+                        fact("Mail goes to", setup.route()),
+                        fact("Connections", settings.connections() + " at once"),
+                        fact(
+                                "Rate",
+                                (settings.perMinute() == 0
+                                                ? "No limit"
+                                                : Words.count(settings.perMinute(), "mail") + " a minute")
+                                        + throttle),
+                        fact("Tracking and unsubscribing", setup.tracking()),
+                        fact(
+                                "Bounces go to",
+                                settings.returnPath().isEmpty() ? "The sender's address" : settings.returnPath()));
+        readBounces.setDisable(!setup.hasMailbox());
+        mailbox.setText(
+                setup.hasMailbox()
+                        ? "Reading the mailbox marks those contacts and ends their drip sequences."
+                        : "Stoker reads them from an IMAP mailbox. Name one under Mail servers, as the bounce mailbox.");
+    }
+
+    private static Node fact(String name, String value) {
+        Label label = Nodes.label(name, Styles.TEXT_MUTED);
+        label.setMinWidth(200);
+        return Pieces.line(label, Nodes.paragraph(value));
+    }
+}

@@ -1,0 +1,141 @@
+package dev.stoker.ui.campaigns.design;
+
+import dev.stoker.campaigns.Campaigns;
+import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.catalog.Design;
+import dev.stoker.campaigns.catalog.Editor;
+import dev.stoker.campaigns.catalog.Step;
+import dev.stoker.core.ChangedSinceReadException;
+import dev.stoker.core.StokerException;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.common.diff.ChangePreview;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Writes a draft to its files and rows, and never over a change that was made elsewhere without showing it. */
+final class Saving {
+    private final Desk desk;
+    private final MailDraft draft;
+    private final Runnable saved;
+    private Editor.Opened mail;
+    private boolean stale;
+    private boolean busy;
+
+    private record Planned(Editor.Opened base, Editor.Edit edit) {}
+
+    Saving(Desk desk, MailDraft draft, Editor.Opened mail, Runnable saved) {
+        this.desk = desk;
+        this.draft = draft;
+        this.mail = mail;
+        this.saved = saved;
+    }
+
+    /** As it was opened, or last saved. */
+    Editor.Opened mail() {
+        return mail;
+    }
+
+    /** An unchanged mail needs saving too if the view that was generated for the cron is out of date. */
+    boolean isNeeded() {
+        return draft.isChanged() || stale;
+    }
+
+    void lookForStaleView() {
+        Editor.Opened opened = mail;
+        Design design = opened.design();
+        if (design != null) {
+            desk.read("Reading the mail", api -> !api.files().isCurrentForCron(opened.mail(), design), found -> {
+                stale = found;
+                saved.run();
+            });
+        }
+    }
+
+    void save(Runnable then) {
+        if (!isNeeded()) {
+            then.run();
+            return;
+        }
+        Editor.Opened base = mail;
+        Editor.Content content = draft.toSave();
+        apply(draft.content(), api -> api.editor().change(base, content), then);
+    }
+
+    void review() {
+        preview("Save these changes?", "Save");
+    }
+
+    /** Plans against what is on disk now, so the diff shows all that saving would replace. */
+    private void preview(String question, String action) {
+        Editor.Opened base = mail;
+        Editor.Content shown = draft.content();
+        Editor.Content content = draft.toSave();
+        desk.read(
+                "Planning the change",
+                api -> {
+                    Editor.Opened now = reopen(api, base);
+                    return new Planned(now, api.editor().change(now, content));
+                },
+                planned -> {
+                    ChangePreview preview = new ChangePreview(question);
+                    if (!planned.base().equals(base)) {
+                        preview.warning(
+                                "The mail or its campaign was changed elsewhere after you opened it. Saving replaces what is marked in red.");
+                    }
+                    if (!planned.base().mail().subject().equals(content.subject())) {
+                        preview.text("The subject “" + planned.base().mail().subject() + "” becomes “"
+                                + content.subject() + "”.");
+                    }
+                    planned.edit().files().forEach(file -> preview.file(file.name(), file.oldText(), file.newText()));
+                    preview.show(desk.dialogs(), action, () -> apply(shown, api -> planned.edit(), () -> {}));
+                });
+    }
+
+    private void apply(Editor.Content shown, Function<Campaigns, Editor.Edit> plan, Runnable then) {
+        Editor.Opened base = mail;
+        desk.environment().whenUnlocked(() -> {
+            if (busy) {
+                return;
+            }
+            busy = true;
+            desk.write(
+                    "Saving the mail",
+                    api -> {
+                        plan.apply(api).apply();
+                        return reopen(api, base);
+                    },
+                    reopened -> {
+                        busy = false;
+                        stale = false;
+                        mail = reopened;
+                        draft.markSaved(shown);
+                        saved.run();
+                        then.run();
+                    },
+                    problem -> {
+                        busy = false;
+                        if (problem instanceof ChangedSinceReadException) {
+                            preview("Replace the other change?", "Save mine");
+                        } else {
+                            desk.dialogs().error(problem);
+                        }
+                    });
+        });
+    }
+
+    private static Editor.Opened reopen(Campaigns api, Editor.Opened before) {
+        Campaign campaign = api.find(before.campaign().id());
+        Step step = before.step();
+        return api.editor()
+                .open(
+                        campaign,
+                        step == null
+                                ? null
+                                : api.drips().steps(campaign).stream()
+                                        .filter(other -> Objects.equals(other.id(), step.id()))
+                                        .findFirst()
+                                        .orElseThrow(() -> new StokerException(
+                                                "The step has been deleted.",
+                                                "Copy the Markdown, and add a new step.")));
+    }
+}

@@ -1,0 +1,153 @@
+package dev.stoker.ui.campaigns.model;
+
+import dev.stoker.campaigns.Campaigns;
+import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.delivery.Delivery;
+import dev.stoker.campaigns.delivery.Run;
+import dev.stoker.campaigns.schedule.Phase;
+import dev.stoker.core.Progress;
+import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.task.Job;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The sends that this window runs. They go on while another page or tab is shown. */
+public final class Sending {
+    private final Desk desk;
+    private final Map<Long, Job> blasts = new HashMap<>();
+    private final Map<Long, String> awaited = new HashMap<>();
+    private @Nullable Job drips;
+
+    public Sending(Desk desk) {
+        this.desk = desk;
+    }
+
+    public Optional<Job> job(long campaignId) {
+        return Optional.ofNullable(blasts.get(campaignId));
+    }
+
+    public boolean isBusy() {
+        return !blasts.isEmpty() || drips != null;
+    }
+
+    /** Whether a blast waits for its time, and this window will send it then. */
+    public boolean isWaiting() {
+        return !awaited.isEmpty();
+    }
+
+    public void send(Campaign campaign, Set<Delivery.Extra> extras) {
+        desk.environment()
+                .whenUnlocked(
+                        () -> run(campaign, (delivery, progress) -> delivery.send(campaign.id(), extras, progress)));
+    }
+
+    public void pause(Campaign campaign) {
+        job(campaign.id()).ifPresent(Job::cancel);
+        desk.change("Pausing " + campaign.name(), api -> {
+            Campaign now = api.find(campaign.id());
+            if (now.is("sending")) {
+                api.ownership().pause(now.id());
+            }
+        });
+    }
+
+    public void cancel(Campaign campaign) {
+        desk.change("Cancelling " + campaign.name(), api -> api.ownership().cancel(campaign.id()));
+    }
+
+    /** Sends a timed blast whose time has come while the tab watched. One that was overdue already is left to the user. */
+    public void startTimed() {
+        Catalog catalog = desk.catalog();
+        Map<Long, String> watched = Map.copyOf(awaited);
+        awaited.clear();
+        for (Campaign campaign : catalog.in(Phase.TIMED)) {
+            if (!isOverdue(campaign)) {
+                awaited.put(campaign.id(), campaign.scheduledAt());
+            } else if (campaign.scheduledAt().equals(watched.get(campaign.id()))
+                    && !desk.environment().locked().get()) {
+                run(campaign, (delivery, progress) -> delivery.sendIfDue(campaign.id(), progress));
+            }
+        }
+    }
+
+    public boolean isOverdue(Campaign campaign) {
+        return desk.catalog()
+                .api()
+                .store()
+                .database()
+                .instant(campaign.scheduledAt())
+                .filter(time -> !time.isAfter(desk.now()))
+                .isPresent();
+    }
+
+    /** With {@code cronIsOff} the user vouches that Courier's cron does not send drips. */
+    public void sendDrips(boolean cronIsOff) {
+        if (drips != null) {
+            return;
+        }
+        Campaigns api = desk.catalog().api();
+        desk.environment()
+                .whenUnlocked(() -> desk.tasks()
+                        .of(
+                                "Sending the steps that are due",
+                                progress -> api.delivery().sendDrips(cronIsOff, progress))
+                        .cancellable()
+                        .onDone(result -> {
+                            dripsEnded();
+                            result.skipped().forEach(desk.dialogs()::error);
+                            report(
+                                    result.run(),
+                                    result.run().attempts().isEmpty()
+                                            ? "No step was sent."
+                                            : Words.count(result.run().sent(), "mail") + " sent.");
+                        })
+                        .onFailure(problem -> {
+                            dripsEnded();
+                            desk.dialogs().error(problem);
+                        })
+                        .onCancel(this::dripsEnded)
+                        .start(job -> drips = job));
+    }
+
+    private void dripsEnded() {
+        drips = null;
+        desk.reload();
+    }
+
+    private void run(Campaign campaign, BiFunction<Delivery, Progress, Run> work) {
+        if (blasts.containsKey(campaign.id())) {
+            return;
+        }
+        Campaigns api = desk.catalog().api();
+        Runnable ended = () -> {
+            blasts.remove(campaign.id());
+            desk.reloadThen(() -> {});
+        };
+        desk.tasks()
+                .of("Sending " + campaign.name(), progress -> work.apply(api.delivery(), progress))
+                .cancellable()
+                .onDone(run -> {
+                    ended.run();
+                    report(run, campaign.name() + ": " + Words.count(run.sent(), "mail") + " sent.");
+                })
+                .onFailure(problem -> {
+                    ended.run();
+                    desk.dialogs().error(problem);
+                })
+                .onCancel(ended)
+                .start(job -> blasts.put(campaign.id(), job));
+        desk.reload();
+    }
+
+    private void report(Run run, String summary) {
+        if (run.problem() == null) {
+            desk.dialogs().notice(summary);
+        } else {
+            desk.dialogs().error(run.problem());
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.stoker.ui.campaigns.preview;
+
+import dev.stoker.campaigns.audience.Contact;
+import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.catalog.Step;
+import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.parts.FormSheet;
+import dev.stoker.ui.campaigns.parts.Pieces;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+
+/** Asks where a test of a saved mail should go, and sends it. */
+public final class TestSend {
+    private TestSend() {}
+
+    public static void ask(Desk desk, Campaign campaign, @Nullable Step step) {
+        Contact contact = desk.previewContact();
+        TextField to = Pieces.text("testAddress", desk.testAddress().get(), "you@example.com");
+        new FormSheet(
+                        desk,
+                        "Send a test",
+                        Pieces.field(
+                                "To",
+                                to,
+                                "One untracked copy, filled in for " + contact.email()
+                                        + ". Nothing is recorded, and its unsubscribe link does nothing."))
+                .show(
+                        "Send the test",
+                        () -> {
+                            String address = to.getText().strip();
+                            desk.testAddress().set(address);
+                            return api -> api.delivery().sendTest(campaign, step, contact, address);
+                        },
+                        route -> desk.dialogs().notice("The test went to " + route + "."));
+    }
+}
