@@ -8,6 +8,7 @@ import dev.stoker.demo.campaigns.CampaignsDemo;
 import dev.stoker.demo.data.ShopDemo;
 import dev.stoker.demo.events.EventsDemo;
 import dev.stoker.demo.permissions.PermissionsDemo;
+import dev.stoker.demo.queues.QueuesDemo;
 import dev.stoker.demo.traces.TracesDemo;
 import dev.stoker.project.Project;
 import java.io.IOException;
@@ -29,7 +30,12 @@ public final class Demo {
     /** In the order that their data is added. */
     private static final List<DemoPart> PARTS = List.of(
             // Each feature adds its part here.
-            new PermissionsDemo(), new TracesDemo(), new ShopDemo(), new CampaignsDemo(), new EventsDemo());
+            new PermissionsDemo(),
+            new TracesDemo(),
+            new ShopDemo(),
+            new CampaignsDemo(),
+            new QueuesDemo(),
+            new EventsDemo());
 
     private Demo() {}
 

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 
 /** What {@code doctor} says about a project's queues. */
 public final class QueueFindings {
+    public static final String BROKEN_JOBS = "queues.broken-jobs";
+
     private static final int SAMPLE = 1000;
 
     private QueueFindings() {}
@@ -48,6 +50,12 @@ public final class QueueFindings {
         return findings;
     }
 
+    /** Whether one of these findings names that queue. */
+    public static boolean isAbout(Finding finding, String queue) {
+        return Stream.of(queue + " has ", "The oldest job in " + queue + " has ", "A job in " + queue + ": ")
+                .anyMatch(finding.problem()::startsWith);
+    }
+
     private static void examine(JobQueue queue, Thresholds limits, Progress progress, List<Finding> findings) {
         String name = queue.name();
         Totals totals = queue.exactTotals(progress);
@@ -66,7 +74,7 @@ public final class QueueFindings {
             broken.keySet().retainAll(JobState.BROKEN);
             findings.add(new Finding(
                     Severity.WARNING,
-                    "queues.broken-jobs",
+                    BROKEN_JOBS,
                     name + " has jobs that no worker will finish: " + Counts.byState(broken) + ".",
                     "Review them with: stoker queues repair " + name,
                     null));

@@ -6,6 +6,7 @@ import dev.stoker.connect.redis.RedisAddress;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.core.StoredFile;
+import dev.stoker.project.ProjectPaths;
 import dev.stoker.queues.source.Backends;
 import dev.stoker.queues.source.QueueSettings;
 import dev.stoker.queues.source.QueueSettings.AddedRedis;
@@ -17,6 +18,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The job queues of a project in one environment: the way in for the window and the command line. */
 public final class Queues {
@@ -25,11 +27,13 @@ public final class Queues {
     private final OptionalLong clock;
     private final QueueSettings settings;
     private final List<QueueSource> sources;
+    private final List<Long> filesWhenOpened;
 
     private Queues(Session session, StokerHome home, OptionalLong clock) {
         this.session = session;
         this.home = home;
         this.clock = clock;
+        this.filesWhenOpened = projectFiles();
         this.settings = settingsFile().read().orElse(QueueSettings.NONE);
         this.sources = Backends.of(session, settings).stream()
                 .map(backend -> new QueueSource(backend, settings.queuesOf(backend.id()), session.gate(), clock))
@@ -44,6 +48,24 @@ public final class Queues {
     /** With this time in the place of the server's clock. */
     public Queues at(long epochSeconds) {
         return new Queues(session, home, OptionalLong.of(epochSeconds));
+    }
+
+    /** Whether the settings and the project's files that name the back ends are still as they were read. */
+    public boolean isCurrent() {
+        return filesWhenOpened.equals(projectFiles())
+                && settings.equals(settingsFile().read().orElse(QueueSettings.NONE));
+    }
+
+    private List<Long> projectFiles() {
+        ProjectPaths paths = session.project().paths();
+        return Stream.of(
+                        paths.env().resolve(".env"),
+                        paths.app().resolve("Config/Queue.php"),
+                        paths.app().resolve("Config/RedisQueue.php"),
+                        session.project().root().resolve("composer.lock"))
+                .map(Path::toFile)
+                .flatMap(file -> Stream.of(file.lastModified(), file.length()))
+                .toList();
     }
 
     /** Empty for a project with no queue package. */

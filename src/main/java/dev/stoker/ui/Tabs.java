@@ -30,6 +30,7 @@ final class Tabs {
             data.open(table, id);
         }));
         tabs.add(new CampaignsTab(workspace, active));
+tabs.add(new QueuesTab(workspace, active));
         tabs.add(new TracesTab(workspace, active));
         tabs.add(data);
         tabs.add(new EventsTab(workspace, active));

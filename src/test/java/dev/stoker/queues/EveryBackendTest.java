@@ -168,7 +168,7 @@ class EveryBackendTest {
         for (int attempt = 0; attempt < 3; attempt++) {
             JobQueue queue = fixture.queueAt(now);
             new Worker(queue, new Worker.Options(List.of(), 1, 0, true), line -> {})
-                    .run(job -> Optional.of(new Failure("No", 7, "run", kind == Kind.STW ? null : 3, null)));
+                    .run(job -> Optional.of(new Failure("No", 7, "run:0", kind == Kind.STW ? null : 3, null)));
             for (QueuedJob job : jobs(queue, JobState.RETRYING)) {
                 pauses.add(job.time() - now);
                 now = job.time();

@@ -137,7 +137,7 @@ public final class QueueFixture implements AutoCloseable {
             queue.store()
                     .settle(
                             queue.store().take(ready, now).orElseThrow(),
-                            new Failure(error.apply(ready), 0, "Job.php", 1, null),
+                            new Failure(error.apply(ready), 0, "Job.php:0", 1, null),
                             now);
         }
     }

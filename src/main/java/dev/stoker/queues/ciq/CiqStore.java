@@ -74,7 +74,8 @@ public final class CiqStore implements QueueStore {
 
     @Override
     public Traits traits() {
-        return new Traits(handler.isPresent() ? STATES : List.of(FAILED), settings.types(), true, false);
+        return new Traits(
+                handler.isPresent() ? STATES : List.of(FAILED), settings.types(), true, false, settings.handler());
     }
 
     @Override
@@ -281,8 +282,7 @@ public final class CiqStore implements QueueStore {
 
     private boolean fail(QueuedJob taken, Failure failure, long now) {
         String payload = handler().payload(taken).json();
-        String exception =
-                "Exception: " + failure.code() + " - " + failure.error() + "\nfile: " + failure.command() + ":0";
+        String exception = "Exception: " + failure.code() + " - " + failure.error() + "\nfile: " + failure.place();
         Runnable undo = failed().add(
                         taken,
                         settings.handler(),

@@ -22,6 +22,11 @@ public record Cause(String type, String error) {
         return new Cause(job.type(), mask(job.errorSummary()));
     }
 
+    /** The first line of the job's error, without the code that codeigniter4/queue puts before it. */
+    public static String message(QueuedJob job) {
+        return CODE.matcher(job.errorSummary()).replaceFirst("");
+    }
+
     static String mask(String error) {
         String text = CODE.matcher(error.substring(0, Math.min(error.length(), LONGEST)))
                 .replaceFirst("");

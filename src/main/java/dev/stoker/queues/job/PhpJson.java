@@ -55,6 +55,14 @@ public final class PhpJson {
         return rewrite(text, Style.READABLE).orElse(text);
     }
 
+    /** What to store for a payload that was edited as it is shown. JSON must stay JSON; other text is taken as typed. */
+    public static String edited(String before, String typed) {
+        boolean wasContainer = rewrite(before, Style.ESCAPED)
+                .filter(json -> json.startsWith("{") || json.startsWith("["))
+                .isPresent();
+        return wasContainer ? container(typed, Style.ESCAPED) : typed;
+    }
+
     /** For packages whose workers need a PHP array. */
     public static String container(String json, Style style) {
         String next = "Write an object or a list, such as {\"order\": 7}.";

@@ -141,6 +141,10 @@ public final class Plan {
         List<String> notes = new ArrayList<>();
         if (action == Action.DELETE) {
             notes.add("This deletes " + Counts.byState(counts) + ". It cannot be undone.");
+        } else if (action == Action.RETRY
+                && !queue.store().traits().retryTarget().isEmpty()) {
+            notes.add("Each starts as a new job of the "
+                    + queue.store().traits().retryTarget() + " handler, with all its attempts.");
         } else if (action == Action.REPAIR) {
             notes.add("Found " + Counts.byState(counts) + "."
                     + (size == deleted ? "" : " Back into the queue: " + Counts.number(size - deleted) + ".")

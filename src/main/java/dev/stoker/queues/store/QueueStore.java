@@ -73,14 +73,20 @@ public interface QueueStore {
      * @param types the job types that workers know; empty if any is allowed
      * @param clearKeepsFailures as the package's own clear does
      * @param expires whether the application can delete jobs by their creation time
+     * @param retryTarget the handler in which a retried job starts anew; empty where it keeps its id and attempts
      */
-    record Traits(List<JobState> states, List<String> types, boolean clearKeepsFailures, boolean expires) {}
+    record Traits(
+            List<JobState> states,
+            List<String> types,
+            boolean clearKeepsFailures,
+            boolean expires,
+            String retryTarget) {}
 
-    /** A failed attempt. Null leaves the tries, or the seconds until the next, to the package. */
+    /** A failed attempt, at a place such as {@code Job.php:12}. Null leaves the tries, or the seconds until the next, to the package. */
     record Failure(
             String error,
             int code,
-            String command,
+            String place,
             @Nullable Integer tries,
             @Nullable Integer retryAfter) {}
 

@@ -73,7 +73,7 @@ public final class StwStore implements QueueStore {
 
     @Override
     public Traits traits() {
-        return new Traits(STATES, List.of(), false, true);
+        return new Traits(STATES, List.of(), false, true, "");
     }
 
     @Override

@@ -75,7 +75,7 @@ public record CommandHandler(
     }
 
     private Optional<Failure> failure(String error, int code) {
-        return Optional.of(new Failure(error, code, command.get(0), tries, retryAfter));
+        return Optional.of(new Failure(error, code, command.get(0) + ":0", tries, retryAfter));
     }
 
     private static void kill(Process process) {

@@ -113,7 +113,7 @@ public final class Worker {
             failure = job.readable()
                     ? handler.handle(job)
                     : Optional.of(
-                            new Failure("The payload is not JSON with a job and its data", 0, "stoker", null, null));
+                            new Failure("The payload is not JSON with a job and its data", 0, "stoker:0", null, null));
         } catch (RuntimeException unableToRun) {
             queue.store().requeue(queue.name(), List.of(job), queue.source().now(), new Tally("", 1, Progress.NONE));
             throw unableToRun;

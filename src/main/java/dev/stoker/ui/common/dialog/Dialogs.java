@@ -12,6 +12,9 @@ public interface Dialogs {
     /** Good news that needs no answer, and goes away by itself. */
     void notice(String text);
 
+    /** Bad news that needs no answer, and stays a little longer. */
+    void warning(String text);
+
     void show(Sheet sheet);
 
     /** The action names what will happen, such as "Replace system/". */

@@ -63,13 +63,23 @@ public final class Overlay extends StackPane implements Dialogs {
 
     @Override
     public void notice(String text) {
-        Notification notice = Nodes.styled(new Notification(text, Nodes.icon(Feather.CHECK_CIRCLE)), Styles.SUCCESS);
+        post(Nodes.styled(new Notification(text, Nodes.icon(Feather.CHECK_CIRCLE)), Styles.SUCCESS), NOTICE_TIME);
+    }
+
+    @Override
+    public void warning(String text) {
+        post(
+                Nodes.styled(new Notification(text, Nodes.icon(Feather.ALERT_TRIANGLE)), Styles.WARNING),
+                NOTICE_TIME.multiply(2));
+    }
+
+    private void post(Notification notice, Duration time) {
         notice.setOnClose(event -> notices.getChildren().remove(notice));
         if (notices.getChildren().size() == MAX_NOTICES) {
             notices.getChildren().remove(0);
         }
         notices.getChildren().add(notice);
-        PauseTransition shown = new PauseTransition(NOTICE_TIME);
+        PauseTransition shown = new PauseTransition(time);
         shown.setOnFinished(event -> notices.getChildren().remove(notice));
         shown.play();
     }
