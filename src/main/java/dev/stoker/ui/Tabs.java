@@ -11,6 +11,7 @@ import dev.stoker.ui.events.EventsTab;
 import dev.stoker.ui.overview.OverviewTab;
 import dev.stoker.ui.patch.PatchTab;
 import dev.stoker.ui.permissions.PermissionsTab;
+import dev.stoker.ui.queues.QueuesTab;
 import dev.stoker.ui.traces.TracesTab;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Tabs {
             data.open(table, id);
         }));
         tabs.add(new CampaignsTab(workspace, active));
-tabs.add(new QueuesTab(workspace, active));
+        tabs.add(new QueuesTab(workspace, active));
         tabs.add(new TracesTab(workspace, active));
         tabs.add(data);
         tabs.add(new EventsTab(workspace, active));

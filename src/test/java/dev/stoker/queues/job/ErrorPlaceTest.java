@@ -3,7 +3,7 @@ package dev.stoker.queues.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stoker.project.Project;
-import dev.stoker.queues.Mutations;
+import dev.stoker.testing.Mutations;
 import dev.stoker.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Files;
