@@ -28,7 +28,8 @@ public final class ProjectSettings {
     }
 
     public boolean isProduction() {
-        return config.environment().equals("production");
+        // "Production" starts on Windows and macOS, and a stray character must not lift the lock.
+        return config.environment().replaceAll("\\P{L}", "").equalsIgnoreCase("production");
     }
 
     /** The default group comes first. */

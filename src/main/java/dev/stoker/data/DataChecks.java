@@ -39,8 +39,14 @@ public final class DataChecks {
         Set<String> pivots = new HashSet<>();
         for (Relation relation : data.relations().all()) {
             Join.Pivot pivot = relation.join().pivot();
-            if (relation.inPhp() == Relation.InPhp.FAILS && relation.type() == Join.Type.BELONGS_TO) {
-                findings.add(unloadable(relation.join()));
+            if (relation.inPhp() == Relation.InPhp.FAILS) {
+                Join join = relation.join();
+                // Each key once, from the side that holds it. Of a self reference PHP keeps only the other side.
+                if (join.type() == Join.Type.BELONGS_TO) {
+                    findings.add(unloadable(join));
+                } else if (join.table().equals(join.related())) {
+                    findings.add(unloadable(join.inverse(Join.Type.BELONGS_TO)));
+                }
             } else if (pivot != null && relation.inPhp() == Relation.InPhp.LOADS && pivots.add(pivot.table())) {
                 repeatedLinks(data, pivot, progress).ifPresent(findings::add);
             }

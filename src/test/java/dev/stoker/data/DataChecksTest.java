@@ -25,7 +25,8 @@ class DataChecksTest {
         try (Shop shop = Shop.open(
                 kind,
                 temp,
-                "CREATE TABLE x_notes (id INT PRIMARY KEY, author INT, FOREIGN KEY (author) REFERENCES x_users (id))")) {
+                "CREATE TABLE x_notes (id INT PRIMARY KEY, author INT, FOREIGN KEY (author) REFERENCES x_users (id))",
+                "CREATE TABLE x_staff (id INT PRIMARY KEY, boss INT, FOREIGN KEY (boss) REFERENCES x_staff (id))")) {
             assertThat(DataChecks.findings(shop.session(), Progress.NONE)).isEmpty();
 
             new TestProject(temp).file("composer.lock", LOCK.formatted("4.7.2"));
@@ -35,7 +36,10 @@ class DataChecksTest {
                             + DataChecks.tableOf(finding, shop.data())
                                     .orElseThrow()
                                     .name())
-                    .containsExactlyInAnyOrder("data.relation-fails in notes", "data.repeated-links in groups_users");
+                    .containsExactlyInAnyOrder(
+                            "data.relation-fails in notes",
+                            "data.relation-fails in staff",
+                            "data.repeated-links in groups_users");
         }
     }
 

@@ -16,14 +16,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
@@ -139,6 +142,23 @@ public abstract class WindowTest extends FxRobot {
 
     protected void click(String query) {
         clickOn(waitFor(query));
+    }
+
+    /** Where a text is drawn inside a list, tree or table. A cell replaces its nodes at any time, so a node is no target. */
+    protected Point2D pointIn(String container, String text) {
+        AtomicReference<Point2D> found = new AtomicReference<>(Point2D.ZERO);
+        waitUntil(text + " in " + container, () -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            Optional<Node> shown = from(stage.getScene().getRoot())
+                    .lookup(container)
+                    .lookup(text)
+                    .match((Node node) -> isShown(node) && !node.isDisabled())
+                    .tryQuery();
+            shown.ifPresent(node -> found.set(point(node).query()));
+            return shown.isPresent();
+        });
+        return Objects.requireNonNull(found.get());
     }
 
     protected void waitForText(String part) {

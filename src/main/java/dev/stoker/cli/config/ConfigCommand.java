@@ -9,6 +9,7 @@ import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.project.Project;
 import dev.stoker.project.change.PlannedChange;
+import dev.stoker.project.config.ConfigChecks;
 import dev.stoker.project.config.ConfigValue;
 import dev.stoker.project.config.Configuration;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ public final class ConfigCommand {
         } else {
             report.print(terminal.out());
         }
-        List<Finding> findings = project.env().findings();
+        List<Finding> findings = ConfigChecks.ofEnvFile(project, config);
         findings.forEach(finding -> terminal.err().println(finding.problem() + " " + finding.nextStep()));
         return report.hasUnknowns() || !findings.isEmpty() ? ExitStatus.NEEDS_ATTENTION : ExitStatus.DONE;
     }

@@ -51,7 +51,7 @@ public record Join(
                 Type.MANY_TO_MANY, first.related, first.relatedColumns, second.related, second.relatedColumns, pivot);
     }
 
-    Join inverse(Type inverseType) {
+    public Join inverse(Type inverseType) {
         return new Join(inverseType, related, relatedColumns, table, columns, null);
     }
 }

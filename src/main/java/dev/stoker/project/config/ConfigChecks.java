@@ -9,6 +9,7 @@ import dev.stoker.project.Project;
 import dev.stoker.project.env.EnvVariables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds settings that look as if they applied, and do not. */
 public final class ConfigChecks {
@@ -17,7 +18,7 @@ public final class ConfigChecks {
     public static List<Finding> findings(Project project) {
         Configuration config = project.config();
         EnvVariables variables = config.variables();
-        List<Finding> findings = new ArrayList<>(project.env().findings());
+        List<Finding> findings = new ArrayList<>(ofEnvFile(project, config));
         for (String name : variables.all().keySet()) {
             variables
                     .where(name)
@@ -37,6 +38,30 @@ public final class ConfigChecks {
                     "Run php spark cache:clear after each change.",
                     "app/Config/Optimize.php"));
         }
+        return findings;
+    }
+
+    /** What makes CodeIgniter misread {@code .env}, or refuse to start with it. */
+    public static List<Finding> ofEnvFile(Project project, Configuration config) {
+        List<Finding> findings = new ArrayList<>(project.env().findings());
+        // Listed, not looked up: the server's file system may mind the letter case where this one does not.
+        List<String> known = Stream.ofNullable(
+                        project.paths().app().resolve("Config/Boot").toFile().list())
+                .flatMap(Stream::of)
+                .filter(file -> file.endsWith(".php"))
+                .map(file -> file.replaceFirst("\\.php$", ""))
+                .sorted()
+                .toList();
+        config.variables()
+                .where("CI_ENVIRONMENT")
+                .filter(where -> !known.isEmpty() && !known.contains(config.environment()))
+                .ifPresent(where -> findings.add(new Finding(
+                        Severity.ERROR,
+                        "env.unknown-environment",
+                        "CI_ENVIRONMENT at " + where + " is \"" + config.environment()
+                                + "\", which has no file in app/Config/Boot, so CodeIgniter does not start.",
+                        "Set it to one of " + String.join(", ", known) + ".",
+                        where.file())));
         return findings;
     }
 

@@ -10,11 +10,13 @@ import dev.stoker.core.text.Lines;
 import dev.stoker.core.text.TextFile;
 import dev.stoker.php.value.Location;
 import dev.stoker.project.change.PlannedChange;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class DotEnv {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final Pattern NAME = Pattern.compile("[\\w.\\\\-]+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u00A0\\u2000-\\u200B\\u202F\\u3000\\uFEFF]");
+    private static final Pattern INVISIBLE_END = Pattern.compile("^" + INVISIBLE + "|" + INVISIBLE + "$");
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./:@,+-]+");
 
     private final Path path;
@@ -52,10 +56,13 @@ public final class DotEnv {
     public EnvVariables variables(Map<String, String> ofServer) {
         requirePlainText();
         EnvVariables variables = new EnvVariables(ofServer);
-        List<String> lines = linesAsPhpSeesThem();
+        List<TextFile> lines = savedLines();
         for (int i = 0; i < lines.size(); i++) {
             Location where = new Location(name, i + 1);
-            EnvLine.read(lines.get(i)).ifPresent(line -> {
+            TextFile saved = lines.get(i);
+            // PHP takes a byte-order mark for part of the name.
+            String mark = saved.encoding() == Encoding.UTF_8_WITH_BOM ? BYTE_ORDER_MARK : "";
+            EnvLine.read(mark + saved.savedText()).ifPresent(line -> {
                 String value = line.value();
                 if (value == null) {
                     throw new StokerException(
@@ -85,7 +92,38 @@ public final class DotEnv {
                             "Save it as UTF-8 without BOM.",
                             name)));
         }
+        List<TextFile> lines = savedLines();
+        for (int i = 0; i < lines.size(); i++) {
+            TextFile saved = lines.get(i);
+            Location where = new Location(name, i + 1);
+            EnvLine.read(saved.savedText())
+                    .flatMap(line -> oddity(line, saved.encoding(), where))
+                    .ifPresent(findings::add);
+        }
         return findings;
+    }
+
+    private static Optional<Finding> oddity(EnvLine line, Encoding encoding, Location where) {
+        String value = Objects.requireNonNullElse(line.value(), "");
+        if (encoding == Encoding.WINDOWS_1252 && (line.name() + value).chars().anyMatch(letter -> letter > 0x7F)) {
+            return Optional.of(new Finding(
+                    Severity.WARNING,
+                    "env.not-utf-8",
+                    where + " is not UTF-8. PHP takes its bytes as they are, and Stoker reads them as Windows-1252.",
+                    "Save the file as UTF-8 without BOM.",
+                    where.file()));
+        }
+        if (INVISIBLE.matcher(line.name()).find()
+                || INVISIBLE_END.matcher(value).find()) {
+            return Optional.of(new Finding(
+                    Severity.WARNING,
+                    "env.invisible-character",
+                    where
+                            + " has a no-break or zero-width space, which CodeIgniter takes for part of the name or value.",
+                    "Type the line again.",
+                    where.file()));
+        }
+        return Optional.empty();
     }
 
     /** Changes the line in effect. A new variable goes below its commented-out example, or else to the end. */
@@ -168,8 +206,11 @@ public final class DotEnv {
         return new DotEnv(path, name, asRead, TextFile.decode(content.withText(String.join("", lines))));
     }
 
-    private List<String> linesAsPhpSeesThem() {
-        return Lines.split((hasByteOrderMark() ? BYTE_ORDER_MARK : "") + content.text());
+    /** Each is decoded by itself, so that a stray byte in a comment does not garble a password. */
+    private List<TextFile> savedLines() {
+        return Lines.split(new String(content.withText(content.text()), StandardCharsets.ISO_8859_1)).stream()
+                .map(line -> TextFile.decode(line.getBytes(StandardCharsets.ISO_8859_1)))
+                .toList();
     }
 
     private boolean hasByteOrderMark() {

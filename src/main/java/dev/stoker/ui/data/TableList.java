@@ -30,6 +30,7 @@ final class TableList extends VBox {
     TableList(DataViewModel model) {
         this.model = model;
         getStyleClass().addAll("side-bar", "table-list");
+        search.setId("table-search");
         list.setId("tables");
         list.setAccessibleText("Tables");
         list.setPlaceholder(Nodes.label("No such table", "hint"));
@@ -64,6 +65,10 @@ final class TableList extends VBox {
             // The search waits for a pause in the typing.
             update();
             list.getSelectionModel().selectFirst();
+            if (key.getCode() == KeyCode.ENTER) {
+                search.clear();
+                update();
+            }
             list.requestFocus();
             key.consume();
         }

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.stoker.connect.Session;
 import dev.stoker.core.Finding;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.SecretNames;
 import dev.stoker.core.StokerException;
 import dev.stoker.php.value.RandomValues;
+import dev.stoker.project.Project;
+import dev.stoker.project.config.ConfigChecks;
 import dev.stoker.testing.TestProject;
+import dev.stoker.testing.database.TestSessions;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -66,6 +70,46 @@ class DotEnvTest {
                 .extracting(Finding::problem)
                 .asString()
                 .contains("ignores A");
+    }
+
+    @Test
+    void aLegacyByteGarblesNoOtherLineAndIsReportedInAValue() {
+        SafeFiles.write(
+                root.resolve(".env"),
+                "# caf\u00E9\nA=caf\u00C3\u00A9\nB=caf\u00E9\n".getBytes(StandardCharsets.ISO_8859_1));
+        DotEnv env = DotEnv.read(root.resolve(".env"), ".env");
+
+        assertThat(env.variables().all()).containsEntry("A", "café").containsEntry("B", "café");
+        assertThat(env.findings())
+                .extracting(Finding::problem)
+                .singleElement()
+                .asString()
+                .startsWith(".env:3 is not UTF-8");
+    }
+
+    @Test
+    void reportsInvisibleSpacesAroundNamesAndValues() {
+        DotEnv env = env("A\u00A0= 1\nB =\u00A0secret\nC = 'a\u00A0b'\n");
+
+        assertThat(env.variables().get("A")).isEmpty();
+        assertThat(env.findings())
+                .extracting(finding -> finding.problem().substring(0, 6))
+                .containsExactly(".env:1", ".env:2");
+    }
+
+    @Test
+    void aMisspeltProductionIsReportedAndStillCountsAsProduction() {
+        Project project = TestProject.in(root)
+                .file("app/Config/Boot/production.php", "<?php\n")
+                .file(".env", "CI_ENVIRONMENT = Production\n")
+                .open();
+
+        assertThat(ConfigChecks.ofEnvFile(project, project.config()))
+                .extracting(Finding::check)
+                .containsExactly("env.unknown-environment");
+        try (Session session = TestSessions.open(project, root.resolve("home"))) {
+            assertThatThrownBy(() -> session.gate().run("Write", () -> {})).hasMessageContaining("production");
+        }
     }
 
     @Test

@@ -23,9 +23,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -54,18 +51,19 @@ class DataTabTest extends WindowTest {
         choose("orders");
         waitForText("1–100 of 240");
         fire("#with", "order_items");
-        click("EO-1003");
+        waitForText("Burr grinder");
+        waitFor("deleted or missing");
+        clickOn(pointIn("#rows", "EO-1003"));
         waitForRecord("EO-1003");
         expand("order_items");
         waitFor("Show in the grid");
-        screenshot("data");
 
         String name = active.session()
                 .get()
                 .database()
                 .read(sql -> sql.fetchValue("SELECT name FROM customers WHERE id = 48")
                         .toString());
-        clickOn(inRecord(name));
+        clickOn(pointIn("#record", name));
         waitForRecord(name);
         waitForText(Value.MASK);
         click(".back");
@@ -124,7 +122,6 @@ class DataTabTest extends WindowTest {
         click("#neighbour-orders");
         waitFor("#neighbour-shipping_address");
         waitForText("fails in PHP");
-        screenshot("data-diagram");
         click("#neighbour-order_items");
         click("#neighbour-product");
         waitForText("through products_tags");
@@ -241,7 +238,7 @@ class DataTabTest extends WindowTest {
     }
 
     private void choose(String table) {
-        clickOn(from(waitFor("#tables")).lookup(table).<Node>query());
+        clickOn(pointIn("#tables", table));
     }
 
     private void fire(String menu, String start) {
@@ -252,16 +249,7 @@ class DataTabTest extends WindowTest {
     }
 
     private void expand(String relation) {
-        clickOn(inRecord(relation)).type(KeyCode.RIGHT);
-    }
-
-    private Node inRecord(String text) {
-        Callable<Optional<Node>> line = () -> lookup("#record .tree-cell")
-                .match((Node cell) -> cell.isVisible())
-                .lookup(text)
-                .tryQuery();
-        waitUntil(text, () -> line.call().isPresent());
-        return onFx(line).orElseThrow();
+        clickOn(pointIn("#record", relation)).type(KeyCode.RIGHT);
     }
 
     private void waitForRecord(String title) {

@@ -18,9 +18,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,12 +37,10 @@ class EventsTabTest extends WindowTest {
     void reordersListenersByDragging() throws IOException {
         open();
         waitForText("any order");
-        screenshot("events-map");
-        clickOn(inList(".nav-list", "OrderPlaced"));
+        clickOn(pointIn(".nav-list", "OrderPlaced"));
         waitForText("Fulfilment::renew()");
-        screenshot("events");
 
-        drag(inList(".listeners", "AwardLoyaltyPoints")).dropTo(inList(".listeners", "ReserveStock"));
+        drag(pointIn(".listeners", "AwardLoyaltyPoints")).dropTo(pointIn(".listeners", "ReserveStock"));
         waitForText("Run AwardLoyaltyPoints first on OrderPlaced?");
         screenshot("events-preview");
         click("Reorder");
@@ -58,10 +53,10 @@ class EventsTabTest extends WindowTest {
     @Test
     void theKeyboardReordersRemovesAndOpensSource() {
         open();
-        clickOn(inList(".nav-list", "cart.abandoned"));
+        clickOn(pointIn(".nav-list", "cart.abandoned"));
         waitForText("order not guaranteed");
         screenshot("events-tie");
-        clickOn(inList(".listeners", "Audit::cart")).push(KeyCode.ALT, KeyCode.UP);
+        clickOn(pointIn(".listeners", "Audit::cart")).push(KeyCode.ALT, KeyCode.UP);
         click("Reorder");
         waitForOrder("Audit::cart", "SavedCarts::remind");
         assertThat(onFx(this::texts)).doesNotContain("order not guaranteed");
@@ -110,7 +105,7 @@ class EventsTabTest extends WindowTest {
         click("Preview");
         click("Save");
 
-        clickOn(inList(".nav-list", "OrderShipped"));
+        clickOn(pointIn(".nav-list", "OrderShipped"));
         waitForText("go to Audit::failure");
     }
 
@@ -171,17 +166,6 @@ class EventsTabTest extends WindowTest {
     @AfterEach
     void closeSession() {
         interact(() -> closing.forEach(Runnable::run));
-    }
-
-    private Node inList(String list, String text) {
-        Callable<Optional<Node>> find = () -> lookup(list)
-                .lookup(text)
-                .match((Node node) -> node instanceof Label)
-                .tryQuery();
-        waitUntil(
-                text,
-                () -> find.call().isPresent() && lookup(".scrim").queryAll().isEmpty());
-        return onFx(find).orElseThrow();
     }
 
     private void waitForOrder(String... names) {

@@ -18,6 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Overlay extends StackPane implements Dialogs {
     private static final Duration NOTICE_TIME = Duration.seconds(5);
     private static final int MAX_NOTICES = 3;
+    private static final int LAYOUT_PASSES = 3;
 
     private final StackPane content = Nodes.styled(new StackPane(), "overlay-layer");
     private final VBox notices = Nodes.styled(new VBox(), "notices");
@@ -104,6 +105,11 @@ public final class Overlay extends StackPane implements Dialogs {
                 }
             }
         });
+        // A sheet takes the height that its content had in the pass before, so its buttons would jump once shown.
+        applyCss();
+        for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
+            layout();
+        }
         sheet.takeFocus();
     }
 

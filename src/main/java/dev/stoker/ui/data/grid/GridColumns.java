@@ -90,17 +90,21 @@ final class GridColumns {
 
     private void addRelation(Relation relation) {
         Function<GridRow, Related> related = row -> row.with().getOrDefault(relation.name(), Related.NONE);
-        PagedColumn<GridRow> column = table.nodeColumn(relation.name(), row -> glimpse(relation, related.apply(row)))
+        PagedColumn<GridRow> column = table.nodeColumn(
+                        relation.name(), row -> glimpse(row.row(), relation, related.apply(row)))
                 .styled("related");
         column.control().setGraphic(Nodes.icon(Looks.icon(relation.type())));
-        texts.put(
-                column,
-                related.andThen(found -> (relation.type().isToOne() ? "" : found.count() + "    ") + labels(found)));
+        texts.put(column, row -> {
+            Related found = related.apply(row);
+            return found.rows().isEmpty()
+                    ? Looks.nothingText(row.row(), relation)
+                    : (relation.type().isToOne() ? "" : found.count() + "    ") + labels(found);
+        });
     }
 
-    private Node glimpse(Relation relation, Related related) {
+    private Node glimpse(DataRow owner, Relation relation, Related related) {
         if (related.rows().isEmpty()) {
-            return Nodes.label("none", "data-value", "absent");
+            return Looks.nothing(owner, relation);
         }
         if (!relation.type().isToOne()) {
             return Nodes.styled(

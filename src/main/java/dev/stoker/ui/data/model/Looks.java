@@ -1,6 +1,8 @@
 package dev.stoker.ui.data.model;
 
 import dev.stoker.data.relations.Join;
+import dev.stoker.data.relations.Relation;
+import dev.stoker.data.rows.DataRow;
 import dev.stoker.data.rows.Value;
 import dev.stoker.data.schema.DataColumn;
 import dev.stoker.ui.common.Nodes;
@@ -41,6 +43,17 @@ public final class Looks {
             label.getStyleClass().add("mono");
         }
         return label;
+    }
+
+    /** For a relation that leads nowhere. A key that is set, and yet finds no parent, deserves a second look. */
+    public static Label nothing(DataRow owner, Relation relation) {
+        return Nodes.label(nothingText(owner, relation), "data-value", "absent");
+    }
+
+    public static String nothingText(DataRow owner, Relation relation) {
+        boolean dangling = relation.type() == Join.Type.BELONGS_TO
+                && !owner.get(relation.join().columns()).contains(Value.NULL);
+        return dangling ? "deleted or missing" : "none";
     }
 
     public static Ikon icon(Join.Type type) {

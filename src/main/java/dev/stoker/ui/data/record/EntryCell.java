@@ -69,7 +69,7 @@ final class EntryCell extends TreeCell<Entry> {
             return List.of(Nodes.label(Looks.words(entry.relation().type()), "hint"));
         }
         if (found.count() == 0) {
-            return List.of(Nodes.label("none", "data-value", "absent"));
+            return List.of(Looks.nothing(entry.owner(), entry.relation()));
         }
         return entry.single()
                 .map(row -> rowLink(row, entry))
