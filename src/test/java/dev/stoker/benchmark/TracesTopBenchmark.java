@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code traces top} against {@code callgrind_annotate}, each as a whole process. {@code -Dmegabytes=N} sets the size. */
+/**
+ * {@code traces top} against {@code callgrind_annotate}, each as a whole process. {@code -Dmegabytes=N} sets the size.
+ * {@code -Djar=target/stoker.jar} runs Stoker as users do, which starts sooner than from the tests' class path.
+ */
 class TracesTopBenchmark {
     private static final int MEGABYTES = Integer.getInteger("megabytes", 200);
     private static final int FUNCTIONS = 3_000;
@@ -48,7 +52,9 @@ class TracesTopBenchmark {
     }
 
     private String top(Path file) throws IOException {
-        return run(Benchmarks.java("512m", Stoker.class, "traces", "top", file, "--json"));
+        List<String> command = new ArrayList<>(Benchmarks.java("512m", Stoker.class, "traces", "top", file, "--json"));
+        command.set(command.indexOf("-cp") + 1, System.getProperty("jar", System.getProperty("java.class.path")));
+        return run(command);
     }
 
     private String run(List<String> command) throws IOException {

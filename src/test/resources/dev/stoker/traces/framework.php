@@ -33,8 +33,6 @@ namespace CodeIgniter\Database {
 namespace CodeIgniter\Events {
     class Events
     {
-        public const PRIORITY_HIGH = 10;
-
         private static array $listeners = [];
 
         public static function on(string $event, callable $listener): void { self::$listeners[$event][] = $listener; }

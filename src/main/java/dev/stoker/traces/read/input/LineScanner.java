@@ -5,14 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.text.TextFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Reads lines as bytes, and makes a string only when asked to. Lines end in LF, CRLF or CR. */
 public final class LineScanner {
     private static final int MAX_LINE_BYTES = 16 << 20;
+    private static final int MAX_DIGITS = 18;
+    private static final byte[] HEX = {'0', 'x'};
 
     private final TraceInput input;
     private byte[] buffer = new byte[1 << 18];
+    private ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
     private int filled;
     private int next;
     private int at;
@@ -26,6 +31,19 @@ public final class LineScanner {
 
     /** Moves to the next line. */
     public boolean advance() throws IOException {
+        // Most lines are short and end in LF. Eight bytes at a time, this finds the first that is CR or below.
+        for (int scan = next; scan < filled - Long.BYTES; scan += Long.BYTES) {
+            long word = words.getLong(scan);
+            long low = (word - 0x0e0e0e0e0e0e0e0eL) & ~word & 0x8080808080808080L;
+            if (low != 0) {
+                int found = scan + (Long.numberOfTrailingZeros(low) >>> 3);
+                return buffer[found] == '\n' ? take(found, 1) : advanceByBytes();
+            }
+        }
+        return advanceByBytes();
+    }
+
+    private boolean advanceByBytes() throws IOException {
         int scan = next;
         while (true) {
             byte[] bytes = buffer;
@@ -61,6 +79,7 @@ public final class LineScanner {
                 throw new TooLargeException("Line " + (number + 1) + " of " + input.name(), MAX_LINE_BYTES);
             }
             buffer = Arrays.copyOf(buffer, filled * 2);
+            words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
         }
         int count = input.read(buffer, filled, buffer.length - filled);
         filled += Math.max(0, count);
@@ -81,20 +100,36 @@ public final class LineScanner {
         at = Math.min(end, at + bytes);
     }
 
-    /** Passes over this ASCII text if the line goes on with it. */
-    public boolean skip(String text) {
-        for (int letter = 0; letter < text.length(); letter++) {
-            if (peek(letter) != text.charAt(letter)) {
+    /** Passes over this letter if the line goes on with it. */
+    public boolean skip(char letter) {
+        boolean found = peek(0) == letter;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** Passes over these ASCII letters if the line goes on with them. */
+    public boolean skip(byte[] letters) {
+        if (letters.length > end - at) {
+            return false;
+        }
+        for (int letter = 0; letter < letters.length; letter++) {
+            if (buffer[at + letter] != letters[letter]) {
                 return false;
             }
         }
-        at += text.length();
+        at += letters.length;
         return true;
     }
 
     /** Whether anything but blanks is left; the blanks are passed over. */
     public boolean hasMore() {
-        while (at < end && (buffer[at] == ' ' || buffer[at] == '\t')) {
+        // One blank is usual, and a loop costs more to enter than this test.
+        skip(' ');
+        return at < end && (buffer[at] > ' ' || hasMoreAfterBlanks());
+    }
+
+    private boolean hasMoreAfterBlanks() {
+        while (peek(0) == ' ' || peek(0) == '\t') {
             at++;
         }
         return at < end;
@@ -102,24 +137,31 @@ public final class LineScanner {
 
     /** A decimal or {@code 0x} number, with or without a sign. */
     public long number() {
-        boolean negative = peek(0) == '-';
-        if (negative || peek(0) == '+') {
-            at++;
-        }
-        int radix = peek(1) == 'x' && skip("0x") ? 16 : 10;
-        int start = at;
+        byte[] bytes = buffer;
+        int scan = at;
         long value = 0;
-        for (int digit; at < end && (digit = digit(buffer[at], radix)) >= 0; at++) {
-            value = value * radix + digit;
+        for (int digit; scan < end && (digit = bytes[scan] - '0') >= 0 && digit <= 9; scan++) {
+            value = value * 10 + digit;
         }
-        if (at == start || at - start > 18) {
-            throw invalid(at == start ? "lacks a number" : "has a number of more than 18 digits");
+        if (scan == at || scan - at > MAX_DIGITS || peek(scan - at) == 'x') {
+            return unusualNumber();
         }
-        return negative ? -value : value;
+        at = scan;
+        return value;
     }
 
-    private static int digit(byte letter, int radix) {
-        return letter >= '0' && letter <= '9' ? letter - '0' : radix == 16 ? Character.digit(letter, radix) : -1;
+    private long unusualNumber() {
+        boolean negative = !skip('+') && skip('-');
+        int radix = skip(HEX) ? 16 : 10;
+        int start = at;
+        long value = 0;
+        for (; Character.digit(peek(0), radix) >= 0; at++) {
+            value = value * radix + Character.digit(peek(0), radix);
+        }
+        if (at == start || at - start > MAX_DIGITS) {
+            throw invalid(at == start ? "lacks a number" : "has a number of more than " + MAX_DIGITS + " digits");
+        }
+        return negative ? -value : value;
     }
 
     /** What is left of the line: UTF-8, or else Windows-1252. */

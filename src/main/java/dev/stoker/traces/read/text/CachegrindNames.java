@@ -19,7 +19,7 @@ final class CachegrindNames {
         }
         line.skip(1);
         long id = line.number();
-        if (!line.skip(")") || id < 0 || id > MAX_ID) {
+        if (!line.skip(')') || id < 0 || id > MAX_ID) {
             throw line.invalid("has a name whose number is malformed or above " + MAX_ID);
         }
         if (id >= numberPlusOneById.length) {

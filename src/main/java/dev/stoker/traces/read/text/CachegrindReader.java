@@ -5,11 +5,19 @@ import dev.stoker.traces.model.Trace;
 import dev.stoker.traces.read.input.LineScanner;
 import dev.stoker.traces.read.input.TraceInput;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads the lines of a cachegrind or callgrind file. Runs that were appended to one file become separate traces. */
 public final class CachegrindReader {
     private static final String NEW_RUN = "==== NEW PROFILING FILE";
+    private static final byte[] FILE = key("fl");
+    private static final byte[] FUNCTION = key("fn");
+    private static final byte[] CALLEES_FILE = key("cfl");
+    private static final byte[] CALLEE = key("cfn");
+    private static final byte[] CALLS = key("calls");
+    private static final List<byte[]> INLINED_FILES = List.of(key("cfi"), key("fi"), key("fe"));
 
     private final TraceInput input;
     private final LineScanner line;
@@ -55,16 +63,18 @@ public final class CachegrindReader {
         }
         if ((first >= '0' && first <= '9') || first == '+' || first == '-' || first == '*') {
             run.costs(line);
-        } else if (line.skip("fl=")) {
+        } else if (first == 'f' && line.skip(FILE)) {
             run.file(line);
-        } else if (line.skip("fn=")) {
+        } else if (first == 'f' && line.skip(FUNCTION)) {
             run.function(line);
-        } else if (line.skip("cfn=")) {
+        } else if (line.skip(CALLEES_FILE)) {
+            run.otherFile(line);
+        } else if (line.skip(CALLEE)) {
             run.callee(line);
-        } else if (line.skip("calls=")) {
+        } else if (line.skip(CALLS)) {
             line.hasMore();
             run.calls(line.number());
-        } else if (line.skip("cfl=") || line.skip("cfi=") || line.skip("fi=") || line.skip("fe=")) {
+        } else if (INLINED_FILES.stream().anyMatch(line::skip)) {
             run.otherFile(line);
         } else {
             readRareLine(line.rest().strip());
@@ -88,5 +98,9 @@ public final class CachegrindReader {
     private void endRun(boolean cutOff) {
         run.finish().ifPresent(trace -> traces.accept(trace.incompleteIf(cutOff)));
         run = new CachegrindRun(maxTreeCalls);
+    }
+
+    private static byte[] key(String name) {
+        return (name + "=").getBytes(StandardCharsets.US_ASCII);
     }
 }

@@ -89,7 +89,7 @@ final class CachegrindRun {
         }
         for (int position = 0; position < header.positions && line.hasMore(); position++) {
             int sign = line.peek(0);
-            long number = line.skip("*") ? 0 : line.number();
+            long number = line.skip('*') ? 0 : line.number();
             if (position == header.linePosition) {
                 lineNumber = (int) number + (sign < '0' ? lineNumber : 0);
             }

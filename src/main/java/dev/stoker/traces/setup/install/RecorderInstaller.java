@@ -80,8 +80,9 @@ public final class RecorderInstaller {
         }
         DotEnv env = project.env();
         if (env.variables().all().keySet().stream().noneMatch(name -> name.matches("stoker\\..*|STOKER_.*"))) {
-            env = env.with("stoker.enabled", "true")
-                    .with("stoker.sampleRate", config.environment().equals("development") ? "1" : "0.1");
+            // Each line of .env slows every request a little, so the default rate is not written out.
+            env = env.with("stoker.enabled", "true");
+            env = config.environment().equals("development") ? env.with("stoker.sampleRate", "1") : env;
         }
         changes.add(env.change());
         return new InstallPlan(
@@ -106,7 +107,9 @@ public final class RecorderInstaller {
                 .keySet()
                 .forEach(file -> changes.add(deletion(file, project.display(file))));
         return new InstallPlan(
-                REMOVE, changes, "Remove any calls of StokerHooks::wrap() that you added. The traces are kept.");
+                REMOVE,
+                changes,
+                "Remove any calls of StokerHooks::wrap() that you added. If config caching is on, run php spark cache:clear afterwards. The traces are kept.");
     }
 
     /** For any other framework. Settings that are there already stay. */

@@ -17,7 +17,7 @@ final class StokerFilter implements FilterInterface
 {
     private static bool $recording = false;
 
-    public function before(RequestInterface $request, $arguments = null): mixed
+    public function before(RequestInterface $request, $arguments = null): ?ResponseInterface
     {
         // In worker mode, the last request's after() may have been skipped.
         self::$recording && StokerHooks::finish();
@@ -26,7 +26,7 @@ final class StokerFilter implements FilterInterface
         return null;
     }
 
-    public function after(RequestInterface $request, ResponseInterface $response, $arguments = null): mixed
+    public function after(RequestInterface $request, ResponseInterface $response, $arguments = null): ?ResponseInterface
     {
         // A worker does not shut down between requests.
         if (self::$recording && isset($_SERVER['FRANKENPHP_WORKER'])) {

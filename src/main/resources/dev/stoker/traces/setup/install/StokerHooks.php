@@ -2,6 +2,7 @@
 
 /*
  * Tells Stoker's recorder about CodeIgniter's routes, queries, timers, users and commands.
+ * It keeps to the syntax of PHP 7.4, where it records nothing.
  * `stoker traces install` writes and updates this file, so edits to it are lost.
  */
 
@@ -33,8 +34,12 @@ final class StokerHooks
 
     public static bool $recordingCommand = false;
 
-    /** Records cron or queue work as a trace of its own. */
-    public static function wrap(string $source, string $name, callable $work): mixed
+    /**
+     * Records cron or queue work as a trace of its own.
+     *
+     * @return mixed what the work returns
+     */
+    public static function wrap(string $source, string $name, callable $work)
     {
         if (! self::load()) {
             return $work();
@@ -119,7 +124,7 @@ final class StokerHooks
     private static function listenToQueries(): void
     {
         Events::removeListener('DBQuery', [self::class, 'query']);
-        Events::on('DBQuery', [self::class, 'query'], Events::PRIORITY_HIGH);
+        Events::on('DBQuery', [self::class, 'query']);
     }
 
     private static function describe(IncomingRequest $request): void
@@ -140,7 +145,7 @@ final class StokerHooks
     {
         $file = APPPATH . 'ThirdParty/StokerRecorder.php';
         if (! class_exists(Recorder::class, false)) {
-            if (ENVIRONMENT === 'testing' || ! is_file($file)) {
+            if (PHP_VERSION_ID < 80000 || ENVIRONMENT === 'testing' || ! is_file($file)) {
                 return false;
             }
             require $file;
