@@ -1,5 +1,6 @@
 package dev.stoker.ui;
 
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 /** From the demo's slowest actions to the line that makes one of them slow, in the whole window. */
@@ -7,18 +8,13 @@ class DemoTracesTest extends WholeWindow {
     @Test
     void findsWhatTheNewReleaseMadeSlow() {
         startOnDemo();
-        if (Boolean.getBoolean("small")) {
-            interact(() -> {
-                stage.setWidth(1280);
-                stage.setHeight(720);
-            });
-        }
+
         selectTab("Traces");
         waitForText("140 traces");
         waitFor(".spark");
         screenshot("traces-actions");
 
-        click("GET /account/orders");
+        clickOn(pointIn(".nav-list", "GET /account/orders"));
         waitForText("1–35 of 35");
         screenshot("traces-action");
         click("Compare versions…");
@@ -31,7 +27,7 @@ class DemoTracesTest extends WholeWindow {
         screenshot("traces-compare-table");
         click(".back");
 
-        doubleClickOn(waitFor("Stoker recorder"));
+        clickOn(pointIn(".table-view", "Stoker recorder")).push(KeyCode.ENTER);
         waitForText("N+1: the same query runs");
         moveTo(".status-bar");
         screenshot("traces");
@@ -51,7 +47,7 @@ class DemoTracesTest extends WholeWindow {
         screenshot("traces-focus");
 
         click(".back");
-        click("Set-up");
+        clickOn(pointIn(".nav-list", "Set-up"));
         click("Install the recorder…");
         waitFor("Install");
         screenshot("traces-install");

@@ -74,9 +74,9 @@ public final class ComparePicker {
                         .ifPresent(other -> ComparePage.ofTraces(desk, own, other)));
         compare.disableProperty().bind(table.selected().isNull());
         table.onOpen(other -> {
-            if (sheet.getScene() != null) {
-                compare.fire();
-            }
+            compare.fire();
+            // The same Enter goes on to the sheet, which would press the button again.
+            table.control().getSelectionModel().clearSelection();
         });
         desk.dialogs().show(sheet);
     }

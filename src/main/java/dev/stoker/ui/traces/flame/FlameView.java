@@ -134,8 +134,8 @@ public final class FlameView {
         return selectedFrame.getReadOnlyProperty();
     }
 
-    public Stretch stretch() {
-        return camera.stretch();
+    Camera camera() {
+        return camera;
     }
 
     /** The search carries over. */

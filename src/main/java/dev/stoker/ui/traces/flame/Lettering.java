@@ -41,6 +41,13 @@ final class Lettering {
         return end < 2 ? "" : text.substring(0, Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end) + "…";
     }
 
+    /** A method that does not fit loses its class first, which says least about it. */
+    String fitName(String name, double room) {
+        String fitted = fit(name, room);
+        int member = Math.max(name.lastIndexOf("::"), name.lastIndexOf("->"));
+        return fitted.equals(name) || member < 0 || name.contains(" ") ? fitted : fit(name.substring(member + 2), room);
+    }
+
     private float width(char letter) {
         if (widths[letter] == 0) {
             // Ten of them, because the width of a text is rounded.

@@ -17,7 +17,7 @@ final class Painter {
     static final double RULER = 20;
 
     private static final double PADDING = 5;
-    private static final double LEAST_FOR_TEXT = 30;
+    private static final double LEAST_FOR_TEXT = 26;
     private static final double RULER_LABEL_ROOM = 110;
     private static final double FADED = 0.72;
 
@@ -145,11 +145,11 @@ final class Painter {
 
     private void write(GraphicsContext canvas, Sight sight, int node, double x, double y, double width) {
         double room = width - 2 * PADDING;
-        String name = lettering.fit(sight.flames().name(node), room);
+        String name = lettering.fitName(sight.flames().name(node), room);
         canvas.setFill(palette.get(isFaded(sight, node) ? Ink.MUTED : Ink.TEXT));
         canvas.fillText(name, x + PADDING, y + ROW / 2 - 1);
         double spare = room - lettering.width(name) - 2 * PADDING;
-        if (spare > LEAST_FOR_TEXT) {
+        if (spare > LEAST_FOR_TEXT && name.equals(sight.flames().name(node))) {
             String figure = sight.flames().figure(node);
             if (lettering.width(figure) <= spare) {
                 canvas.setGlobalAlpha(0.75);

@@ -54,7 +54,7 @@ public final class ActionsPage {
                 .sortedBy("errors")
                 .fixedWidth(80)
                 .styled("number");
-        table.nodeColumn("Trend", ActionsPage::trend).sortedBy("trend").fixedWidth(190);
+        table.nodeColumn("Trend", ActionsPage::trend).sortedBy("trend").fixedWidth(204);
         table.onOpen(action -> desk.show(Section.of(action.action())));
         table.whenEmpty(() -> FilterBar.nothingPasses(desk.model()));
         table.show(

@@ -113,7 +113,8 @@ final class FunctionDetails {
         CallGraph.FunctionCost cost = profile.graph().functions().get(function);
         Unit unit = profile.unit();
         view.setVisible(true);
-        name.setText(Pieces.cut(Pieces.oneLine(cost.frame().name()), 160));
+        name.setText(Pieces.oneLine(cost.frame().shortName()));
+        name.setTooltip(Pieces.tip(cost.frame().name()));
         figures.setText("Inclusive " + unit.format(cost.inclusive()) + "  ·  Self " + unit.format(cost.self())
                 + (profile.basis().countsCalls() && cost.calls() > 0
                         ? "  ·  " + Words.count(cost.calls(), "call")

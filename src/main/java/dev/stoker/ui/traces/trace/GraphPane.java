@@ -97,11 +97,8 @@ final class GraphPane {
             Category category = Category.of(profile.tree().frames().get(function));
             hideVendor.setSelected(
                     hideVendor.isSelected() && (category == Category.APPLICATION || category == Category.DATABASE));
-            order.chosen()
-                    .set(
-                            order.chosen().get() == Order.CALLS
-                                    ? Order.LEFT_HEAVY
-                                    : order.chosen().get());
+            // Of a function that calls nothing, only the callers are worth a graph.
+            order.chosen().set(profile.graph().callees(function).isEmpty() ? Order.INVERTED : Order.LEFT_HEAVY);
         }
         rebuild(flames::focusGraph);
     }

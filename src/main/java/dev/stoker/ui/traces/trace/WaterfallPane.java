@@ -119,7 +119,10 @@ final class WaterfallPane {
                 .max(Comparator.comparingLong(row -> row.span().duration()))
                 .ifPresent(slowest -> {
                     spans.getSelectionModel().select(slowest);
-                    spans.scrollTo(Math.max(0, spans.getSelectionModel().getSelectedIndex() - 8));
+                    // The details have just taken some of the list's height.
+                    view.applyCss();
+                    view.getScene().getRoot().layout();
+                    spans.scrollTo(Math.max(0, spans.getSelectionModel().getSelectedIndex() - 5));
                 });
     }
 
