@@ -73,6 +73,24 @@ class EventMapTest {
     }
 
     @Test
+    void followsAVariableThatIsSetOnce() {
+        EventsFixture shop = EventsFixture.in(root, Edition.NONE)
+                .type("A", "{ function m() {} }")
+                .registering("""
+                    $once = new \\App\\A();
+                    $twice = new \\App\\A();
+                    if (is_cli()) { $twice = service('other'); }
+                    Events::on('a', [$once, 'm'], 1);
+                    Events::on('a', [$twice, 'm'], 2);
+                    Events::on('a', $once->gone(...), 3);
+                    Events::trigger('a');
+                    """);
+
+        assertThat(shop.order("a")).containsExactly("A::m 1", "Method m of a computed object 2", "A::gone 3");
+        assertThat(shop.checks()).singleElement().asString().contains("missing-method");
+    }
+
+    @Test
     void listenCountsFromOneInEachCall() {
         String php = """
                 Events::on('a', 'plain');

@@ -38,7 +38,7 @@ public final class CallbackReader {
         if (node.is("anonymous_function") || node.is("arrow_function")) {
             return Callback.plain(Kind.CLOSURE, "Closure");
         }
-        Optional<String> object = ProjectCode.objectClass(file, node);
+        Optional<String> object = objectClass(node);
         if (object.isPresent()) {
             return method(object.get(), "__invoke", false);
         }
@@ -77,7 +77,7 @@ public final class CallbackReader {
                     : computed();
         }
         boolean isStatic = call.is("scoped_call_expression");
-        return (isStatic ? ProjectCode.className(file, target) : ProjectCode.objectClass(file, target))
+        return (isStatic ? ProjectCode.className(file, target) : objectClass(target))
                 .flatMap(type -> call.field("name")
                         .filter(name -> name.is("name"))
                         .map(name -> method(type, name.text(), isStatic && !target.is("relative_scope"))))
@@ -88,11 +88,40 @@ public final class CallbackReader {
         if (!(code.evaluate(file, method) instanceof PhpValue.Text name)) {
             return computed();
         }
-        return ProjectCode.objectClass(file, target)
+        return objectClass(target)
                 .map(type -> method(type, name.value(), false))
                 .or(() -> Casts.toText(code.evaluate(file, target))
                         .map(type -> method(Names.withoutRoot(type), name.value(), true)))
                 .orElseGet(() -> Callback.plain(Kind.COMPUTED, "Method " + name.value() + " of a computed object"));
+    }
+
+    /** Of {@code new Foo()}, or of a variable that the file sets to that at its top level and sets nowhere else. */
+    private Optional<String> objectClass(PhpNode expression) {
+        if (!expression.is("variable_name")) {
+            return ProjectCode.objectClass(file, expression);
+        }
+        PhpNode root = file.source().root();
+        List<PhpNode> writes = root.find(node -> target(node)
+                .filter(target -> !target.find(part -> part.text().equals(expression.text()))
+                        .isEmpty())
+                .isPresent());
+        return root.parts().stream()
+                .flatMap(statement -> statement.child("assignment_expression").stream())
+                .filter(write -> writes.equals(List.of(write)) && write.end() < expression.start())
+                .filter(write -> write.parts().get(0).is("variable_name"))
+                .findFirst()
+                .flatMap(write -> write.field("right"))
+                .flatMap(value -> ProjectCode.objectClass(file, value));
+    }
+
+    /** What this piece of code gives a value to. */
+    private static Optional<PhpNode> target(PhpNode node) {
+        if (node.is("foreach_statement")) {
+            return Optional.of(node.parts().get(1));
+        }
+        return node.type().endsWith("assignment_expression")
+                ? node.field("left")
+                : node.field("name").filter(name -> node.type().endsWith("_parameter"));
     }
 
     private Callback named(String name, boolean isClass) {

@@ -38,7 +38,7 @@ final class Effects {
 
     /** Names the kind of code and never quotes it, because config files hold passwords. */
     static String describe(PhpNode code) {
-        String kind = code.type().replace('_', ' ');
+        String kind = code.is("by_ref") ? "reference" : code.type().replace('_', ' ');
         return ("aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
     }
 

@@ -24,6 +24,8 @@ final class Functions {
             "isset",
             "empty",
             "is_null",
+            "is_string",
+            "is_array",
             "intval",
             "boolval",
             "strval",
@@ -70,6 +72,8 @@ final class Functions {
             case "defined" ->
                 text.map(constant -> scope.evaluator.constant(constant).isPresent())
                         .filter(defined -> defined || scope.owner == null);
+            case "is_string" -> Optional.of(first instanceof PhpValue.Text);
+            case "is_array" -> Optional.of(first instanceof PhpArray);
             case "isset" ->
                 Optional.of(!arguments.contains(PhpValue.NULL))
                         .filter(set -> arguments.stream().noneMatch(PhpValue.Unknown.class::isInstance));

@@ -59,6 +59,35 @@ class EvaluatorTest {
         assertThat(construct(PROGRAM).properties()).isEqualTo(PhpSerializer.unserialize(printed, "PHP's answer"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "'2'", "3", "4", "null"})
+    void followsSwitchesAndLoopsByReferenceAsPhpDoes(String mode) {
+        String program = """
+            class Subject {
+                public $mode = %s;
+                public $path = '';
+                public $one = ['host' => 'a', 'port' => 1];
+                public $two = ['host' => '', 'port' => 2];
+                public $names = ['x' => ' a ', 7];
+                public function __construct() {
+                    switch ($this->mode) {
+                        case 1: $this->path .= 'one';
+                        case 2; $this->path .= 'two'; break;
+                        default: $this->path .= 'other';
+                        case 3: $this->path .= 'three'; break;
+                        case 0: return;
+                    }
+                    foreach ([&$this->one, &$this->two] as &$group) { $group['host'] = $group['host'] ?: 'local'; }
+                    foreach ($this->names as &$name) { $name = is_string($name) ? trim($name) : is_array($name); }
+                    unset($name);
+                }
+            }
+            """.formatted(mode);
+        String printed = RealPhp.run(temp, "<?php " + program + "echo serialize(get_object_vars(new Subject()));");
+
+        assertThat(construct(program).properties()).isEqualTo(PhpSerializer.unserialize(printed, "PHP's answer"));
+    }
+
     @Test
     void everyOperatorThatGivesAValueGivesPhps() {
         List<String> operands = List.of(
@@ -120,6 +149,10 @@ class EvaluatorTest {
                 "if (is_cli()) { $this->a = 2; }",
                 "if (is_cli()) { return; } $this->a = 2;",
                 "while (next($x)) { $this->a++; }",
+                "switch (time()) { case 1: $this->a = 2; }",
+                "switch (1) { case 1: if (is_cli()) { break; } $this->a = 2; }",
+                "foreach ([&$this->a] as &$v) {} $v = 2;",
+                "foreach ([&$this->a] as &$v) { $v = 2; $v += $this->a; }",
                 "configure($this);",
                 "$this->{name()} = 2;",
                 "$this->inheritedFromElsewhere();",
