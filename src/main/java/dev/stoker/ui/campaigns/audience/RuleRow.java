@@ -65,6 +65,7 @@ final class RuleRow extends HBox {
     private final TextField value = new TextField();
     private final CheckBox asText = new CheckBox("as text");
     private final String originalText;
+    private final boolean wasText;
 
     RuleRow(Rule rule, List<String> fields, List<String> tags, Runnable changed, Consumer<RuleRow> remove) {
         original = rule;
@@ -78,7 +79,8 @@ final class RuleRow extends HBox {
         originalText = value.getText();
         Choices.fill(tag, isTag() && !originalText.isEmpty() ? including(tags, originalText) : tags, slug -> slug);
         tag.setValue(isTag() ? originalText : tags.stream().findFirst().orElse(""));
-        asText.setSelected(rule.value() instanceof String text && !(StoredJson.typed(text) instanceof String));
+        wasText = rule.value() instanceof String text && !(StoredJson.typed(text) instanceof String);
+        asText.setSelected(wasText);
         asText.setMinWidth(USE_PREF_SIZE);
         asText.setTooltip(new Tooltip(
                 "The database tells the number 10 from the text \"10\". Tick this if the field is stored as text."));
@@ -115,7 +117,7 @@ final class RuleRow extends HBox {
         String op = isTag() && original.field().equals(Rule.TAG)
                 ? original.op()
                 : Objects.requireNonNullElse(comparison.getValue(), "eq");
-        if (field.getValue().equals(original.field()) && text.equals(originalText) && !asText.isVisible()) {
+        if (field.getValue().equals(original.field()) && text.equals(originalText) && asText.isSelected() == wasText) {
             return new Rule(original.field(), op, original.value());
         }
         if (isDate() && !isTime(text)) {

@@ -5,19 +5,18 @@ import dev.stoker.campaigns.design.Placeholder;
 import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Nodes;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.event.EventHandler;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,22 +31,18 @@ final class Formatting {
 
     /** Follows the text fields inside the area. A field forgets its selection when it loses the focus. */
     Formatting(Node area) {
-        EventHandler<InputEvent> remember = event -> {
-            if (area.getScene() != null
-                    && area.getScene().getFocusOwner() instanceof TextInputControl focused
-                    && isInside(focused, area)) {
-                input.set(focused);
-                selection = focused.getSelection();
+        ObservableValue<Node> focus = area.sceneProperty().flatMap(Scene::focusOwnerProperty);
+        focus.subscribe(owner -> {
+            if (owner instanceof TextInputControl field && isInside(field, area)) {
+                input.set(field);
+                selection = field.getSelection();
             }
-        };
-        area.sceneProperty().subscribe((before, now) -> {
-            if (before != null) {
-                before.removeEventFilter(MouseEvent.MOUSE_PRESSED, remember);
-                before.removeEventFilter(KeyEvent.KEY_PRESSED, remember);
-            }
-            if (now != null) {
-                now.addEventFilter(MouseEvent.MOUSE_PRESSED, remember);
-                now.addEventFilter(KeyEvent.KEY_PRESSED, remember);
+        });
+        input.flatMap(TextInputControl::selectionProperty).subscribe(range -> {
+            if (range != null
+                    && area.getScene() != null
+                    && Objects.equals(area.getScene().getFocusOwner(), input.get())) {
+                selection = range;
             }
         });
     }
@@ -100,9 +95,10 @@ final class Formatting {
     }
 
     private void replace(TextInputControl field, String text, int selectFrom, int selectLength) {
-        int start = selection.getStart();
+        IndexRange replaced = selection;
+        int start = replaced.getStart();
         field.requestFocus();
-        field.replaceText(selection, text);
+        field.replaceText(replaced, text);
         field.selectRange(start + selectFrom, start + selectFrom + selectLength);
         selection = field.getSelection();
     }
