@@ -6,23 +6,18 @@ import dev.stoker.patch.merge.Chunk;
 import dev.stoker.patch.merge.FileMerge;
 import dev.stoker.patch.merge.Sides;
 import dev.stoker.testing.Benchmarks;
+import dev.stoker.testing.Frames;
 import dev.stoker.testing.WindowTest;
 import dev.stoker.ui.code.pane.CodePane;
 import dev.stoker.ui.patch.conflict.ConflictView;
 import dev.stoker.ui.patch.conflict.Releases;
 import dev.stoker.ui.patch.conflict.model.ConflictViewModel;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import javafx.animation.AnimationTimer;
-import javafx.scene.input.ScrollEvent;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -58,14 +53,14 @@ class ConflictViewBenchmark extends WindowTest implements ConflictView.Listener 
 
         Set<Double> tops = new HashSet<>();
         AtomicInteger direction = new AtomicInteger(-1);
-        double[] scrolls = frames(FRAMES, () -> {
+        double[] scrolls = Frames.cpuMillis(FRAMES, () -> {
             tops.add(result.top());
             if (result.top() <= 0 || result.top() >= result.mostTop()) {
                 direction.set(result.top() <= 0 ? -1 : 1);
             }
-            result.fireEvent(wheel(direction.get() * 3 * CodePane.ROW_HEIGHT));
+            result.fireEvent(Frames.wheel(0, direction.get() * 3 * CodePane.ROW_HEIGHT));
         });
-        double[] keystrokes = frames(KEYSTROKES, () -> result.type("x"));
+        double[] keystrokes = Frames.cpuMillis(KEYSTROKES, () -> result.type("x"));
         interact(view::close);
 
         assertThat(tops).hasSizeGreaterThan(Math.min(lines / 6, FRAMES / 2));
@@ -83,56 +78,6 @@ class ConflictViewBenchmark extends WindowTest implements ConflictView.Listener 
                     "ms");
             Benchmarks.atMost(name + "keystroke, median", Benchmarks.median(keystrokes), 50, "ms");
         }
-    }
-
-    /** Runs the event once in every frame, and gives the processor time that the window's thread spent on each. */
-    private double[] frames(int count, Runnable event) {
-        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-        long[] times = new long[count + 1];
-        CompletableFuture<Boolean> done = new CompletableFuture<>();
-        interact(() -> new AnimationTimer() {
-            private int frame;
-
-            @Override
-            public void handle(long now) {
-                times[frame] = clock.getCurrentThreadCpuTime();
-                if (frame++ < count) {
-                    event.run();
-                } else {
-                    stop();
-                    done.complete(true);
-                }
-            }
-        }.start());
-        done.join();
-        return IntStream.range(0, count)
-                .mapToDouble(frame -> (times[frame + 1] - times[frame]) / 1e6)
-                .toArray();
-    }
-
-    private static ScrollEvent wheel(double pixels) {
-        return new ScrollEvent(
-                ScrollEvent.SCROLL,
-                0,
-                0,
-                0,
-                0,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                0,
-                pixels,
-                0,
-                pixels,
-                ScrollEvent.HorizontalTextScrollUnits.NONE,
-                0,
-                ScrollEvent.VerticalTextScrollUnits.NONE,
-                0,
-                0,
-                null);
     }
 
     /** A conflict every 100 lines, and a change by each side alone between them. */

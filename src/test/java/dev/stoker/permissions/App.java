@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -162,6 +163,32 @@ public final class App implements AutoCloseable {
                     ];
 
                 """ + members + "}\n");
+    }
+
+    /** Each group holds a quarter of the permissions directly, and one scope through its wildcard. */
+    public App largeMatrix(int groups, int permissions) {
+        StringBuilder php = new StringBuilder(
+                "<?php\n\nnamespace Config;\n\nclass AuthGroups extends \\CodeIgniter\\Shield\\Config\\AuthGroups\n{\n");
+        php.append("    public string $defaultGroup = 'group0';\n    public array $groups = [\n");
+        IntStream.range(0, groups)
+                .forEach(group ->
+                        php.append("        'group" + group + "' => ['title' => 'Group', 'description' => ''],\n"));
+        php.append("    ];\n    public array $permissions = [\n");
+        IntStream.range(0, permissions)
+                .forEach(each -> php.append("        '" + largeName(each) + "' => 'Does one thing of many',\n"));
+        php.append("    ];\n    public array $matrix = [\n");
+        for (int group = 0; group < groups; group++) {
+            php.append("        'group" + group + "' => [\n            'scope" + (group + 3) + ".*',\n");
+            for (int each = group % 4; each < permissions; each += 4) {
+                php.append("            '" + largeName(each) + "',\n");
+            }
+            php.append("        ],\n");
+        }
+        return file(AUTH_GROUPS, php + "    ];\n}\n");
+    }
+
+    public static String largeName(int permission) {
+        return "scope" + permission / 20 + ".do" + permission % 20;
     }
 
     public App member(long user, String group) {

@@ -26,8 +26,14 @@ public record Roles(
 
     public record Group(String title, String description) {}
 
+    public Roles {
+        matrix = new LinkedHashMap<>(matrix);
+        matrix.values().removeIf(Set::isEmpty);
+        matrix.replaceAll((group, grants) -> GrantSet.of(grants));
+    }
+
     public Set<String> grants(String group) {
-        return matrix.getOrDefault(group, Set.of());
+        return matrix.getOrDefault(group, GrantSet.NONE);
     }
 
     /** The declared groups, then those that only the matrix names. */
@@ -46,14 +52,13 @@ public record Roles(
 
     /** The group's grant that gives it the permission. An exact one is preferred to a wildcard. */
     public Optional<String> grantFor(String group, String permission) {
-        Set<String> grants = grants(group);
+        GrantSet grants = GrantSet.of(grants(group));
         String asked = matching.asked(permission);
         if (grants.contains(asked) && matching.groupGrantMatches(asked, asked)) {
             return Optional.of(asked);
         }
-        return grants.stream()
-                .filter(grant -> (matching.isWildcard(grant) || grant.equalsIgnoreCase(asked))
-                        && matching.groupGrantMatches(grant, asked))
+        return grants.inexact().stream()
+                .filter(grant -> matching.groupGrantMatches(grant, asked))
                 .findFirst();
     }
 
@@ -74,12 +79,6 @@ public record Roles(
     }
 
     public Roles withMatrix(Map<String, Set<String>> changed) {
-        Map<String, Set<String>> holding = new LinkedHashMap<>(changed);
-        holding.values().removeIf(Set::isEmpty);
-        return new Roles(matching, defaultGroup, groups, permissions, holding, unknown);
-    }
-
-    public Roles withGrants(String group, Set<String> grants) {
-        return withMatrix(Ordered.with(matrix, group, grants));
+        return new Roles(matching, defaultGroup, groups, permissions, changed, unknown);
     }
 }

@@ -44,8 +44,7 @@ final class AuthGroupsValues {
             grants.firstUnknown().ifPresent(part -> unknown.put(group, part.explanation()));
             matrix.put(group, grants(grants));
         });
-        return new Roles(matching, text(values.apply(Part.DEFAULT_GROUP)), groups, permissions, Map.of(), unknown)
-                .withMatrix(matrix);
+        return new Roles(matching, text(values.apply(Part.DEFAULT_GROUP)), groups, permissions, matrix, unknown);
     }
 
     /** The stored value with its keys renamed and removed as in the draft. */

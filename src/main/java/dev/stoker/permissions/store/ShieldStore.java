@@ -217,13 +217,9 @@ final class ShieldStore implements RuleStore {
             }
         }
         PhpArray renamed = AuthGroupsValues.renamed(part, value(part), draft);
-        for (Map.Entry<String, PhpValue> entry :
-                AuthGroupsValues.entries(wanted).entrySet()) {
-            if (!renamed.get(entry.getKey()).equals(Optional.of(entry.getValue()))) {
-                editor = editor.set(List.of(property, entry.getKey()), entry.getValue());
-            }
-        }
-        return editor;
+        Map<String, PhpValue> changed = new LinkedHashMap<>(AuthGroupsValues.entries(wanted));
+        changed.entrySet().removeIf(entry -> renamed.get(entry.getKey()).equals(Optional.of(entry.getValue())));
+        return editor.setAll(List.of(property), changed);
     }
 
     /** Without the gaps that Shield leaves in a list's keys, which would hide the real change. */

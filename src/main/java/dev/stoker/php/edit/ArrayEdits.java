@@ -4,8 +4,11 @@ import dev.stoker.php.syntax.PhpNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to the entries of one array literal. Each gives the file's new text. */
@@ -13,11 +16,15 @@ final class ArrayEdits {
     private final SourceLayout layout;
     private final PhpNode literal;
     private final List<PhpNode> entries;
+    private final NavigableMap<Integer, PhpNode> tokens = new TreeMap<>();
 
     ArrayEdits(SourceLayout layout, PhpNode literal) {
         this.layout = layout;
         this.literal = literal;
         this.entries = literal.parts();
+        literal.children().stream()
+                .filter(child -> !child.is("comment"))
+                .forEach(child -> tokens.put(child.start(), child));
     }
 
     /** The key is code too, or null for an entry without one. */
@@ -46,7 +53,7 @@ final class ArrayEdits {
                 .result();
     }
 
-    private Splices insertFirst(Splices splices, String code) {
+    Splices insertFirst(Splices splices, String code) {
         int closing = literal.end() - 1;
         boolean open = layout.startsLine(closing);
         String outer = layout.indentAt(open ? closing : literal.start());
@@ -64,11 +71,7 @@ final class ArrayEdits {
         Splices splices = new Splices(layout.text);
         Optional<PhpNode> comma = comma(entry);
         if (entries.size() == 1 && literal.child("comment").isEmpty()) {
-            int opening = literal.child("[")
-                    .or(() -> literal.child("("))
-                    .orElseThrow()
-                    .end();
-            splices.delete(opening, literal.end() - 1);
+            clear(splices);
         } else if (standsAlone(entry)) {
             splices.delete(layout.lineStart(entry.start()), lineEnd(entry) + 1);
         } else if (comma.isPresent()
@@ -92,6 +95,11 @@ final class ArrayEdits {
             comma.ifPresent(found -> splices.delete(found.start(), found.end()));
         }
         return splices.result();
+    }
+
+    void clear(Splices splices) {
+        splices.delete(
+                literal.child("[").or(() -> literal.child("(")).orElseThrow().end(), literal.end() - 1);
     }
 
     /** An entry on lines of its own takes its comments along. */
@@ -152,10 +160,9 @@ final class ArrayEdits {
         return padded && columns.size() == 1 ? columns.iterator().next() : 0;
     }
 
-    private Optional<PhpNode> comma(PhpNode entry) {
-        return literal.children().stream()
-                .filter(child -> child.start() >= entry.end() && !child.is("comment"))
-                .findFirst()
+    Optional<PhpNode> comma(PhpNode entry) {
+        return Optional.ofNullable(tokens.ceilingEntry(entry.end()))
+                .map(Map.Entry::getValue)
                 .filter(next -> next.is(","));
     }
 
@@ -163,12 +170,12 @@ final class ArrayEdits {
         return comma(entry).orElse(entry).end();
     }
 
-    private boolean standsAlone(PhpNode entry) {
+    boolean standsAlone(PhpNode entry) {
         return layout.standsAlone(entry.start(), endWithComma(entry))
                 && !between(entry.end(), endWithComma(entry)).contains("\n");
     }
 
-    private int lineEnd(PhpNode entry) {
+    int lineEnd(PhpNode entry) {
         return layout.lineEndAfter(endWithComma(entry)).orElseThrow();
     }
 

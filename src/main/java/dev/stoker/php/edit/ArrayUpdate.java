@@ -36,6 +36,22 @@ final class ArrayUpdate {
         return keyed ? Optional.of(byKey(editor, path, before, after)) : Optional.empty();
     }
 
+    /** How a list becomes another, if that takes only removals and new entries that are not arrays. Otherwise none. */
+    static List<Change> flatChanges(List<ArrayEntry> entries, PhpValue before, PhpValue after) {
+        if (!(before instanceof PhpArray old && after instanceof PhpArray wanted && wanted.isList())
+                || entries.size() != old.entries().size()
+                || entries.stream().anyMatch(entry -> entry.keyNode() != null)) {
+            return List.of();
+        }
+        List<PhpValue> values = wanted.values();
+        List<Change> changes = Diff.between(fingerprints(old.values()), fingerprints(values));
+        return changes.stream()
+                        .flatMap(change -> values.subList(change.newStart(), change.newEnd()).stream())
+                        .anyMatch(PhpArray.class::isInstance)
+                ? List.of()
+                : changes;
+    }
+
     private static PhpEditor asList(PhpEditor editor, List<String> path, List<PhpValue> before, List<PhpValue> after) {
         PhpEditor result = editor;
         for (Change change : Diff.between(fingerprints(before), fingerprints(after))) {

@@ -1,6 +1,7 @@
 package dev.stoker.php.edit;
 
 import dev.stoker.core.StokerException;
+import dev.stoker.core.text.Change;
 import dev.stoker.php.eval.ArrayEntry;
 import dev.stoker.php.eval.Evaluator;
 import dev.stoker.php.model.PhpClass;
@@ -9,11 +10,14 @@ import dev.stoker.php.model.PhpProperty;
 import dev.stoker.php.syntax.PhpNode;
 import dev.stoker.php.value.PhpArray;
 import dev.stoker.php.value.PhpValue;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +43,8 @@ public final class PhpEditor {
 
     /** For imports, statements and other edits by node. */
     public PhpEditor edit(UnaryOperator<SourceEditor> edit) {
-        return new PhpEditor(edit.apply(source), evaluator);
+        SourceEditor edited = edit.apply(source);
+        return edited.equals(source) ? this : new PhpEditor(edited, evaluator);
     }
 
     /** The declared or inherited value, before any override. */
@@ -52,6 +57,40 @@ public final class PhpEditor {
      * keeps its code and comments; an unknown stands for the code that is there.
      */
     public PhpEditor set(List<String> path, PhpValue value) {
+        return setAll(parent(path), Map.of(last(path), value));
+    }
+
+    /** Sets several entries of one array. The lists among them are changed in one pass over the file. */
+    public PhpEditor setAll(List<String> array, Map<String, PhpValue> values) {
+        PhpValue declared = evaluator.declare(type()).properties();
+        Map<List<String>, PhpValue> remaining = new LinkedHashMap<>();
+        PhpEditor result = edit(editor -> editor.spliceAll((layout, splices) -> values.forEach((key, value) -> {
+            List<String> path = Stream.concat(array.stream(), Stream.of(key)).toList();
+            if (!spliceList(path, declared.at(path).orElse(PhpValue.NULL), value, layout, splices)) {
+                remaining.put(path, value);
+            }
+        })));
+        for (Map.Entry<List<String>, PhpValue> entry : remaining.entrySet()) {
+            result = result.setByEntries(entry.getKey(), entry.getValue());
+        }
+        return result;
+    }
+
+    private boolean spliceList(
+            List<String> path, PhpValue current, PhpValue value, SourceLayout layout, Splices splices) {
+        Optional<PhpNode> literal = node(path);
+        List<Change> changes = literal.flatMap(node -> evaluator.entries(type(), node))
+                .map(entries -> ArrayUpdate.flatChanges(entries, current, value))
+                .orElse(List.of());
+        if (changes.isEmpty()) {
+            return false;
+        }
+        List<PhpValue> values = ((PhpArray) value).values();
+        return new ListEdits(layout, literal.orElseThrow(), changes, index -> source.literal(values.get(index)))
+                .addTo(splices);
+    }
+
+    private PhpEditor setByEntries(List<String> path, PhpValue value) {
         Optional<PhpValue> current = get(path);
         if (current.isPresent() && ArrayUpdate.same(current.get(), value)) {
             return this;

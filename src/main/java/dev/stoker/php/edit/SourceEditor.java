@@ -7,6 +7,7 @@ import dev.stoker.php.syntax.PhpNode;
 import dev.stoker.php.value.PhpValue;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,13 @@ public final class SourceEditor {
     /** The key and the value are code. */
     public SourceEditor insertEntry(PhpNode array, int index, @Nullable String key, String value) {
         return with(new ArrayEdits(layout, array).insert(index, key, value));
+    }
+
+    /** Makes the splices that the action adds, all at once. */
+    SourceEditor spliceAll(BiConsumer<SourceLayout, Splices> action) {
+        Splices splices = new Splices(layout.text);
+        action.accept(layout, splices);
+        return with(splices.result());
     }
 
     public SourceEditor removeEntry(PhpNode array, int index) {

@@ -38,7 +38,7 @@ class EditingTest {
                         NAMES.stream().collect(Collectors.toMap(name -> name, name -> "")),
                         Map.of(),
                         Map.of())
-                .withGrants("g", new LinkedHashSet<>(List.of(grants)));
+                .withMatrix(Map.of("g", new LinkedHashSet<>(List.of(grants))));
         return Draft.of(new Draft.Base(
                 new Policy(Set.of(AuthSystem.SHIELD), roles, Roles.NONE, Guards.NONE),
                 Locks.NONE,

@@ -48,6 +48,6 @@ final class GrantCell extends TableCell<Matrix.Line, Matrix.Line> {
         String group = matrix.groups().get(column);
         Holding holding = matrix.holding(line, group);
         pseudoClassStateChanged(CHANGED, matrix.isChanged(line, group));
-        mark.show(holding.kind(), line.isHeading() && !holding.isHeld() && matrix.heldMembers(line, group) > 0);
+        mark.show(holding.kind(), line.isHeading() && !holding.isHeld() && matrix.holdsAnyMember(line, group));
     }
 }

@@ -157,14 +157,12 @@ public final class Matrix {
     }
 
     boolean isChanged(Line line, String group) {
-        return !stored.grants(group).equals(roles.grants(group))
-                && holding(stored, line, group).kind() != holding(line, group).kind();
+        return holding(stored, line, group).kind() != holding(line, group).kind();
     }
 
-    long heldMembers(Line line, String group) {
+    boolean holdsAnyMember(Line line, String group) {
         return line.members().stream()
-                .filter(name -> roles.grantFor(group, name).isPresent())
-                .count();
+                .anyMatch(name -> roles.grantFor(group, name).isPresent());
     }
 
     /** One cell in words. */

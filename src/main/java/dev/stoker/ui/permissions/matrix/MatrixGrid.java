@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -41,6 +43,8 @@ public final class MatrixGrid extends StackPane {
     static final double ROW_HEIGHT = 28;
     private static final double NAME_WIDTH = 330;
     private static final double GROUP_WIDTH = 96;
+    private static final double WIDEST_GROUP = 160;
+    private static final double SCROLL_BAR_WIDTH = 10;
 
     /** What the user asks of the grid. */
     public interface Actions {
@@ -57,6 +61,7 @@ public final class MatrixGrid extends StackPane {
     private final TableColumn<Matrix.Line, Matrix.Line> names = column(NAME_WIDTH);
     private final Set<GrantCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final ReadOnlyStringWrapper description = new ReadOnlyStringWrapper("");
+    private final DoubleProperty groupWidth = new SimpleDoubleProperty(GROUP_WIDTH);
     private final Actions actions;
     private Matrix matrix;
     private List<Matrix.Heading> headings = List.of();
@@ -80,6 +85,7 @@ public final class MatrixGrid extends StackPane {
         getChildren().add(table);
         addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         addEventFilter(MouseEvent.ANY, this::mouse);
+        widthProperty().subscribe(this::fillWidth);
         show(first);
     }
 
@@ -97,6 +103,7 @@ public final class MatrixGrid extends StackPane {
             IntStream.range(0, wanted.size()).forEach(index -> columns.add(groupColumn(index)));
             table.getColumns().remove(1, table.getColumns().size());
             table.getColumns().addAll(columns);
+            fillWidth();
         }
         if (!table.getItems().equals(next.lines())) {
             table.getItems().setAll(next.lines());
@@ -130,13 +137,21 @@ public final class MatrixGrid extends StackPane {
                 if (node instanceof ScrollBar bar
                         && bar.getOrientation() == Orientation.HORIZONTAL
                         && bar.isVisible()) {
-                    double left = block.column() * GROUP_WIDTH;
-                    double room = bar.getWidth() - names.getWidth() - GROUP_WIDTH;
+                    double left = block.column() * groupWidth.get();
+                    double room = bar.getWidth() - names.getWidth() - groupWidth.get();
                     bar.setValue(Math.max(
                             0, Math.min(bar.getMax(), Math.min(left, Math.max(bar.getValue(), left - room)))));
                 }
             }
         }
+    }
+
+    /** Spare width goes to the groups, and what they cannot use to the names. */
+    private void fillWidth() {
+        double room = getWidth() - SCROLL_BAR_WIDTH;
+        double share = Math.floor((room - NAME_WIDTH) / Math.max(1, headings.size()));
+        groupWidth.set(Math.max(GROUP_WIDTH, Math.min(WIDEST_GROUP, share)));
+        names.setPrefWidth(Math.max(NAME_WIDTH, room - groupWidth.get() * headings.size()));
     }
 
     private void select(Block wanted) {
@@ -241,11 +256,12 @@ public final class MatrixGrid extends StackPane {
         Matrix.Heading heading = headings.get(index);
         TableColumn<Matrix.Line, Matrix.Line> column = column(GROUP_WIDTH);
         column.setResizable(false);
+        column.prefWidthProperty().bind(groupWidth);
         Label members = Nodes.label(
                 heading.isDefault() ? heading.members() + " · default" : Words.count(heading.members(), "user"),
                 "hint");
         VBox title = Nodes.styled(new VBox(Nodes.label(heading.group(), "strong"), members), "group-heading");
-        title.setPrefWidth(GROUP_WIDTH - 8);
+        title.prefWidthProperty().bind(groupWidth.subtract(8));
         Tooltip.install(title, new Tooltip((heading.group() + "\n" + heading.note()).strip()));
         title.setOnMouseClicked(event -> actions.openGroup(heading.group()));
         column.setGraphic(title);
