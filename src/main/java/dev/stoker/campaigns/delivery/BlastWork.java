@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Record2;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +121,13 @@ final class BlastWork implements Work {
                 .gt(checkedSendId)
                 .and(SENDS.campaignId.plus(DSL.inline(0)).eq(id))
                 .and(DSL.coalesce(SENDS.messageId, DSL.inline("")).notLike("%" + Mailing.SIGNATURE + "%"));
-        if (sql.fetchExists(store.table(SENDS), foreign)) {
+        Record2<Boolean, Boolean> found = sql.select(
+                        DSL.field(DSL.exists(
+                                DSL.selectOne().from(store.table(SENDS)).where(foreign))),
+                        DSL.field(DSL.exists(
+                                DSL.selectOne().from(store.table(CAMPAIGNS)).where(sending))))
+                .fetchSingle();
+        if (found.value1()) {
             store.update(sql, CAMPAIGNS)
                     .set(CAMPAIGNS.status, "paused")
                     .where(sending)
@@ -132,7 +139,7 @@ final class BlastWork implements Work {
                     "Look for a running courier:send-campaign. Once it has ended, take the campaign over.");
             return false;
         }
-        return !store.gate().isLocked() && sql.fetchExists(store.table(CAMPAIGNS), sending);
+        return !store.gate().isLocked() && found.value2();
     }
 
     private Claimed fresh(DSLContext sql, List<Long> ids, int wanted) {
@@ -141,13 +148,7 @@ final class BlastWork implements Work {
         }
         List<Contact> due = addressees.stillDue(sql, ids, wanted);
         long through = due.size() == wanted ? due.get(wanted - 1).id() : ids.get(ids.size() - 1);
-        return new Claimed(
-                new Turn(
-                        due.stream()
-                                .map(contact -> log.open(sql, mailing, contact))
-                                .toList(),
-                        Outlook.MORE),
-                through);
+        return new Claimed(new Turn(log.open(sql, mailing, due), Outlook.MORE), through);
     }
 
     private Turn retries(DSLContext sql, int wanted) {

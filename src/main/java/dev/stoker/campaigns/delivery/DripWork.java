@@ -202,7 +202,7 @@ final class DripWork implements Work {
             return Optional.empty();
         }
         return Optional.of(new Claim(
-                log.open(sql, mailing, contact.get()),
+                log.open(sql, mailing, List.of(contact.get())).get(0),
                 enrolment,
                 ENROLMENTS.id.eq(enrolment.id()).and(guard.get())));
     }

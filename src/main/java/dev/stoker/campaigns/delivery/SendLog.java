@@ -14,24 +14,29 @@ import dev.stoker.campaigns.store.Store;
 import dev.stoker.campaigns.tracking.TrackingUrls;
 import dev.stoker.connect.mail.Receipt;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Writes each send before it is delivered and its outcome afterwards, in the form that the installed Courier reads. */
 final class SendLog {
     private static final int MAX_LINK = 2048;
+    private static final List<Field<?>> LINK_COLUMNS = List.of(LINKS.sendId, LINKS.linkToken, LINKS.url);
 
     private final Store store;
     private final TrackingUrls urls;
     private final long tokenDays;
     private final String sender = Sender.newName();
+    private IntFunction<String> newToken = Store.neighbouringTokens();
 
     SendLog(Store store, TrackingUrls urls, long tokenDays) {
         this.store = store;
@@ -43,23 +48,30 @@ final class SendLog {
         return sender;
     }
 
-    Parcel open(DSLContext sql, Mailing mailing, Contact contact) {
-        Map<Field<String>, String> tokens = tokens(mailing);
-        long sendId = store.idOf(
+    /** Four statements, however many contacts there are. */
+    List<Parcel> open(DSLContext sql, Mailing mailing, List<Contact> contacts) {
+        if (contacts.isEmpty()) {
+            return List.of();
+        }
+        newToken = Store.neighbouringTokens();
+        List<Map<Field<String>, String>> tokens =
+                contacts.stream().map(contact -> tokens(mailing)).toList();
+        List<Long> ids = insertPending(sql, mailing, contacts, tokens);
+        long now = store.instant().getEpochSecond();
+        store.insertAll(
                 sql,
-                store.insert(sql, SENDS)
-                        .set(SENDS.contactId, contact.id())
-                        .set(SENDS.campaignId, mailing.campaign().id())
-                        .set(SENDS.dripStepId, mailing.stepId())
-                        .set(SENDS.status, "pending")
-                        .set(tokens));
-        sql.insertInto(store.table(ATTEMPTS))
-                .set(ATTEMPTS.sendId, sendId)
-                .set(ATTEMPTS.campaignId, mailing.campaign().id())
-                .set(ATTEMPTS.sender, sender)
-                .set(ATTEMPTS.seenAt, store.instant().getEpochSecond())
-                .execute();
-        return parcel(sql, sendId, mailing, contact, tokens);
+                ATTEMPTS,
+                List.of(ATTEMPTS.sendId, ATTEMPTS.campaignId, ATTEMPTS.sender, ATTEMPTS.seenAt),
+                ids.stream()
+                        .map(id -> List.of(id, mailing.campaign().id(), sender, now))
+                        .toList());
+        List<List<Object>> linkRows = new ArrayList<>();
+        List<Parcel> parcels = new ArrayList<>();
+        for (int index = 0; index < ids.size(); index++) {
+            parcels.add(parcel(ids.get(index), mailing, contacts.get(index), tokens.get(index), linkRows));
+        }
+        store.insertAll(sql, LINKS, LINK_COLUMNS, linkRows);
+        return parcels;
     }
 
     /** Empty unless the send is still failed. It keeps its tokens, in case an earlier copy arrived after all. */
@@ -87,7 +99,10 @@ final class SendLog {
                 .setNull(ATTEMPTS.retryAt)
                 .where(ATTEMPTS.sendId.eq(sendId))
                 .execute();
-        return Optional.of(parcel(sql, sendId, mailing, contact, tokens));
+        List<List<Object>> linkRows = new ArrayList<>();
+        Parcel parcel = parcel(sendId, mailing, contact, tokens, linkRows);
+        store.insertAll(sql, LINKS, LINK_COLUMNS, linkRows);
+        return Optional.of(parcel);
     }
 
     /** An uncertain send stays pending. */
@@ -146,15 +161,39 @@ final class SendLog {
                 .execute();
     }
 
+    /** Returns the ids in the contacts' order. */
+    private List<Long> insertPending(
+            DSLContext sql, Mailing mailing, List<Contact> contacts, List<Map<Field<String>, String>> tokens) {
+        List<Field<?>> columns =
+                new ArrayList<>(List.of(SENDS.contactId, SENDS.campaignId, SENDS.dripStepId, SENDS.status));
+        columns.addAll(tokens.get(0).keySet());
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (int index = 0; index < contacts.size(); index++) {
+            List<@Nullable Object> row = new ArrayList<>(
+                    Arrays.asList(contacts.get(index).id(), mailing.campaign().id(), mailing.stepId(), "pending"));
+            row.addAll(tokens.get(index).values());
+            rows.add(row);
+        }
+        store.insertAll(sql, SENDS, columns, rows);
+        Map<Long, Long> byContact = sql.select(SENDS.contactId, SENDS.id)
+                .from(store.table(SENDS))
+                .where(SENDS.openToken.in(
+                        tokens.stream().map(own -> own.get(SENDS.openToken)).toList()))
+                .fetchMap(SENDS.contactId, SENDS.id);
+        return contacts.stream()
+                .map(contact -> requireNonNull(byContact.get(contact.id())))
+                .toList();
+    }
+
     private Map<Field<String>, String> tokens(Mailing mailing) {
         Map<Field<String>, String> tokens = new LinkedHashMap<>();
         tokens.put(SENDS.messageId, mailing.newMessageId());
-        tokens.put(SENDS.openToken, Store.token(32));
+        tokens.put(SENDS.openToken, newToken.apply(32));
         if (store.has(Feature.CLICK_TOKEN)) {
-            tokens.put(SENDS.clickToken, Store.token(32));
+            tokens.put(SENDS.clickToken, newToken.apply(32));
         }
         if (store.has(Feature.SEND_TOKENS)) {
-            tokens.put(SENDS.unsubscribeToken, Store.token(32));
+            tokens.put(SENDS.unsubscribeToken, newToken.apply(32));
             tokens.put(
                     SENDS.unsubscribeTokenExpiresAt,
                     store.database()
@@ -166,14 +205,18 @@ final class SendLog {
         return tokens;
     }
 
+    /** Adds the rows that its tracked links need. */
     private Parcel parcel(
-            DSLContext sql, long sendId, Mailing mailing, Contact contact, Map<Field<String>, String> tokens) {
-        List<List<Object>> linkRows = new ArrayList<>();
+            long sendId,
+            Mailing mailing,
+            Contact contact,
+            Map<Field<String>, String> tokens,
+            List<List<Object>> linkRows) {
         List<String> links = new ArrayList<>();
         for (String target : mailing.template().links(contact)) {
             String clickToken = tokens.get(SENDS.clickToken);
             if (target.length() <= MAX_LINK && store.has(Feature.LINK_TOKENS)) {
-                String token = Store.token(32);
+                String token = newToken.apply(32);
                 linkRows.add(List.of(sendId, token, target));
                 links.add(urls.click(token));
             } else if (target.length() <= MAX_LINK
@@ -186,7 +229,7 @@ final class SendLog {
                 links.add(target);
             }
         }
-        store.insertAll(sql, LINKS, List.of(LINKS.sendId, LINKS.linkToken, LINKS.url), linkRows);
+
         MailTemplate.Addresses addresses = new MailTemplate.Addresses(
                 urls.unsubscribe(tokens.getOrDefault(SENDS.unsubscribeToken, contact.token())),
                 urls.open(requireNonNull(tokens.get(SENDS.openToken))),

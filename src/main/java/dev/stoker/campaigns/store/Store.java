@@ -12,11 +12,12 @@ import java.security.SecureRandom;
 import java.sql.PreparedStatement;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.InsertSetMoreStep;
@@ -66,6 +67,15 @@ public final class Store {
         byte[] bytes = new byte[length / 2];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
+    }
+
+    /**
+     * Tokens by length, for the rows of one transaction. They share their first four digits, so they land on a few pages
+     * of their index and not on all of them; the other 112 bits or more are each token's own.
+     */
+    public static IntFunction<String> neighbouringTokens() {
+        String start = token(4);
+        return length -> start + token(length - start.length());
     }
 
     private static List<String> missingTables(Database database) {
@@ -169,28 +179,27 @@ public final class Store {
         return sql.lastID().longValueExact();
     }
 
-    /** Many rows in one round trip, with both times filled in. */
+    /** Many rows in one round trip. In Courier's tables, both times are filled in. */
     public void insertAll(
             DSLContext sql,
-            MailTable.Stamped table,
-            List<Field<?>> columns,
+            MailTable table,
+            List<? extends Field<?>> columns,
             List<? extends List<? extends @Nullable Object>> rows) {
         if (rows.isEmpty()) {
             return;
         }
         String now = now();
-        String statement = "INSERT INTO %s (created_at, updated_at, %s) VALUES (?, ?%s)"
-                .formatted(
-                        sql.render(table(table)),
-                        columns.stream().map(sql::render).collect(Collectors.joining(", ")),
-                        ", ?".repeat(columns.size()));
+        List<Field<?>> all = new ArrayList<>(columns);
+        if (table instanceof MailTable.Stamped stamped) {
+            all.addAll(List.of(stamped.createdAt, stamped.updatedAt));
+        }
+        String statement = sql.render(DSL.sql("INSERT INTO {0} ({1}) VALUES", table(table), DSL.list(all))) + " (?"
+                + ", ?".repeat(all.size() - 1) + ")";
         sql.connection(connection -> {
             try (PreparedStatement insert = connection.prepareStatement(statement)) {
                 for (List<? extends @Nullable Object> row : rows) {
-                    insert.setString(1, now);
-                    insert.setString(2, now);
-                    for (int index = 0; index < row.size(); index++) {
-                        insert.setObject(index + 3, row.get(index));
+                    for (int index = 0; index < all.size(); index++) {
+                        insert.setObject(index + 1, index < row.size() ? row.get(index) : now);
                     }
                     insert.addBatch();
                 }

@@ -1,23 +1,21 @@
 package dev.stoker.campaigns.transfer;
 
 import dev.stoker.campaigns.audience.ContactStatus;
+import dev.stoker.campaigns.store.StoredJson;
 import dev.stoker.connect.mail.MailAddress;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads single cells in the forms that other programs export. Whatever could mean two things is left unread. */
 final class Cells {
     private static final Pattern WRAPPED = Pattern.compile("(?i)[^<>@]*<([^<>]+)>|mailto:(.+)");
-    private static final Pattern YEAR_FIRST = Pattern.compile(
-            "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[ T](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)? ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("-?\\d{1,3}(,\\d{3}){1,4}\\.\\d+");
+    /** Not with three decimals, which may as well be thousands. */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("-?(\\d+|\\d{1,3}([.\\h]\\d{3}){1,4}),(?!\\d{3}$)\\d+");
 
     private Cells() {}
 
@@ -52,26 +50,15 @@ final class Cells {
                 });
     }
 
-    /** A time without an offset is taken to be in the application's zone. */
-    static Optional<Instant> time(String cell, ZoneId zone) {
-        Matcher parts = YEAR_FIRST.matcher(cell);
-        if (!parts.matches()) {
-            return Optional.empty();
+    /** A number, a truth value or text. Where semicolons separate the cells, a comma is the decimal sign. */
+    static Object customValue(String cell, char separator) {
+        String plain = cell;
+        if (GROUPED_BY_COMMAS.matcher(cell).matches()) {
+            plain = cell.replace(",", "");
+        } else if (separator == ';' && DECIMAL_COMMA.matcher(cell).matches()) {
+            plain = cell.replaceAll("[.\\h]", "").replace(',', '.');
         }
-        IntUnaryOperator number = group -> parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
-        try {
-            LocalDateTime time = LocalDateTime.of(
-                    number.applyAsInt(1),
-                    number.applyAsInt(2),
-                    number.applyAsInt(3),
-                    number.applyAsInt(4),
-                    number.applyAsInt(5),
-                    number.applyAsInt(6));
-            return Optional.of(time.atZone(parts.group(7) == null ? zone : ZoneId.of(parts.group(7)))
-                            .toInstant())
-                    .filter(instant -> time.getYear() > 1000);
-        } catch (DateTimeException noSuchTime) {
-            return Optional.empty();
-        }
+        Object value = StoredJson.typed(plain);
+        return value instanceof String ? cell : value;
     }
 }

@@ -1,5 +1,6 @@
 package dev.stoker.campaigns.transfer;
 
+import dev.stoker.campaigns.store.Limits;
 import dev.stoker.campaigns.transfer.Target.Kind;
 import dev.stoker.core.ChangedSinceReadException;
 import dev.stoker.core.Progress;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +28,14 @@ public record ContactFile(
         Path path,
         @Nullable Charset chosenEncoding,
         boolean encodingGuessed,
+        char separator,
         boolean hasHeader,
         List<String> headings,
         List<Target> targets,
         List<CsvRow> sample) {
     private static final int SAMPLE_ROWS = 50;
+    /** How another script, or UTF-8 with a damaged byte somewhere, looks when it is read as Windows-1252. */
+    private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{4}|\\uFFFD|[ÂÃ][\\P{ASCII}&&[^À-ÿ]]");
 
     /** Reads the first rows, and guesses the columns. */
     public static ContactFile open(Path path, @Nullable Charset encoding) {
@@ -55,6 +60,7 @@ public record ContactFile(
                     path,
                     encoding,
                     input.isEncodingGuessed(),
+                    input.separator(),
                     hasHeader,
                     headings,
                     guess(headings, hasHeader, sample),
@@ -68,7 +74,7 @@ public record ContactFile(
         changed.replaceAll(other -> other.equals(target) ? Target.SKIP : other);
         changed.set(column, target);
         return new ContactFile(
-                path, chosenEncoding, encodingGuessed, hasHeader, headings, List.copyOf(changed), sample);
+                path, chosenEncoding, encodingGuessed, separator, hasHeader, headings, List.copyOf(changed), sample);
     }
 
     /** Every row in turn. */
@@ -89,9 +95,21 @@ public record ContactFile(
                     progress.stopIfCancelled();
                     input.report(progress, step);
                 }
+                if (input.isEncodingGuessed()) {
+                    requireLegible(row);
+                }
                 reader.accept(row);
             });
         }
+    }
+
+    private void requireLegible(CsvRow row) {
+        row.cells().stream().filter(GARBLED.asPredicate()).findFirst().ifPresent(cell -> {
+            throw new StokerException(
+                    path.getFileName() + " is not valid UTF-8, and as Windows-1252 line " + row.line() + " reads \""
+                            + Limits.cut(cell, 40) + "\".",
+                    "Choose its encoding (--encoding on the command line), or save it as \"CSV UTF-8\".");
+        });
     }
 
     private static CsvInput input(Path path, @Nullable Charset encoding) {

@@ -26,6 +26,7 @@ public final class ContactImport {
 
     private final Store store;
     private final ContactFile file;
+    private final Dates dates;
 
     public record Rejection(long line, String reason) {}
 
@@ -51,6 +52,7 @@ public final class ContactImport {
     public ContactImport(Store store, ContactFile file) {
         this.store = store;
         this.file = file;
+        this.dates = new Dates(file, store.database().zone());
     }
 
     /** Reads the whole file and writes nothing, so a damaged one is refused before any row is imported. */
@@ -94,7 +96,7 @@ public final class ContactImport {
     }
 
     private Incoming read(CsvRow row) {
-        return new Incoming(row, file, store.database().zone());
+        return new Incoming(row, file, dates);
     }
 
     private final class Planner implements Consumer<CsvRow> {

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jspecify.annotations.Nullable;
@@ -117,8 +118,7 @@ final class ImportBatch {
     }
 
     private void insert(Map<String, Incoming> fresh) {
-        // With one random start for the batch, its tokens land on a few pages of their index instead of on all of them.
-        String tokenStart = Store.token(4);
+        IntFunction<String> token = Store.neighbouringTokens();
         String now = store.now();
         List<List<@Nullable String>> values = new ArrayList<>();
         for (Incoming row : fresh.values()) {
@@ -128,7 +128,7 @@ final class ImportBatch {
                     row.lastName.isEmpty() ? null : row.lastName,
                     row.status.stored(),
                     row.source.isEmpty() ? "import" : row.source,
-                    tokenStart + Store.token(60),
+                    token.apply(64),
                     row.subscribedAt == null ? now : store.database().timestamp(row.subscribedAt),
                     row.unsubscribedAt != null
                             ? store.database().timestamp(row.unsubscribedAt)

@@ -10,7 +10,6 @@ import dev.stoker.campaigns.store.Limits;
 import dev.stoker.campaigns.store.StoredJson;
 import dev.stoker.core.csv.CsvRow;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +42,7 @@ final class Incoming {
     @Nullable
     String problem;
 
-    Incoming(CsvRow row, ContactFile file, ZoneId zone) {
+    Incoming(CsvRow row, ContactFile file, Dates dates) {
         List<Target> targets = file.targets();
         if (row.width() > targets.size()) {
             problem = "The row has " + row.width() + " cells and the header " + targets.size()
@@ -51,7 +50,7 @@ final class Incoming {
         }
         for (int column = 0; column < targets.size() && problem == null; column++) {
             if (!row.get(column).isEmpty()) {
-                take(targets.get(column), row.get(column), zone);
+                take(targets.get(column), row.get(column), file.separator(), dates);
             }
         }
         if (problem == null && email.isEmpty()) {
@@ -74,7 +73,7 @@ final class Incoming {
         return this;
     }
 
-    private void take(Target target, String cell, ZoneId zone) {
+    private void take(Target target, String cell, char separator, Dates dates) {
         switch (target.kind()) {
             case EMAIL -> need(Cells.address(cell), cell, "is not an e-mail address", address -> email = address);
             case FIRST_NAME -> firstName = fitting(cell, "first name");
@@ -96,9 +95,9 @@ final class Incoming {
                                 yes == (target.kind() == Target.Kind.SUBSCRIBED)
                                         ? ContactStatus.SUBSCRIBED
                                         : ContactStatus.UNSUBSCRIBED));
-            case SUBSCRIBED_AT -> needTime(cell, zone, time -> subscribedAt = time);
+            case SUBSCRIBED_AT -> needTime(cell, dates, time -> subscribedAt = time);
             case UNSUBSCRIBED_AT ->
-                needTime(cell, zone, time -> {
+                needTime(cell, dates, time -> {
                     unsubscribedAt = time;
                     strengthen(ContactStatus.UNSUBSCRIBED);
                 });
@@ -106,14 +105,14 @@ final class Incoming {
                 Stream.of(cell.split("[,;|]"))
                         .filter(name -> !name.isBlank())
                         .forEach(name -> need(Tags.slugOf(name), name.strip(), "cannot be a tag", tags::add));
-            case CUSTOM -> custom.put(target.key(), StoredJson.typed(cell));
+            case CUSTOM -> custom.put(target.key(), Cells.customValue(cell, separator));
             case SKIP -> {}
         }
     }
 
     private void takeFullName(String cell) {
         boolean lastFirst = cell.contains(",");
-        List<String> halves = List.of((lastFirst ? cell : cell + " ").split(lastFirst ? "," : "\\s", 2));
+        List<String> halves = List.of((lastFirst ? cell : cell + " ").split(lastFirst ? "," : "[\\s\\h]", 2));
         firstName = firstName.isEmpty() ? fitting(halves.get(lastFirst ? 1 : 0).strip(), "first name") : firstName;
         lastName = lastName.isEmpty() ? fitting(halves.get(lastFirst ? 0 : 1).strip(), "last name") : lastName;
     }
@@ -129,8 +128,8 @@ final class Incoming {
         return cell;
     }
 
-    private void needTime(String cell, ZoneId zone, Consumer<Instant> use) {
-        need(Cells.time(cell, zone), cell, "is not a date with the year first, such as 2026-07-31 10:00", use);
+    private void needTime(String cell, Dates dates, Consumer<Instant> use) {
+        need(dates.read(cell), cell, "is not a date, or could be two; write it like 2026-07-31 10:00", use);
     }
 
     private <T> void need(Optional<T> value, String cell, String complaint, Consumer<T> use) {

@@ -9,6 +9,7 @@ import dev.stoker.campaigns.audience.Contact;
 import dev.stoker.campaigns.audience.Contacts;
 import dev.stoker.campaigns.audience.Selection;
 import dev.stoker.campaigns.store.Store;
+import dev.stoker.campaigns.store.StoredJson;
 import dev.stoker.connect.mail.MailAddress;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
@@ -20,7 +21,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -122,6 +127,70 @@ class ContactImportTest {
             assertThat(shop.command("contacts", "import", rejected).out()).contains("1 added", "3 rejected");
             assertThat(shop.column("contacts", "custom_fields")).containsOnlyNulls();
         }
+    }
+
+    @Test
+    void textInAnotherCodePageIsRefusedUntilThatIsNamed() throws Exception {
+        try (MailShop shop = MailShop.in(temp)) {
+            Path cyrillic = Files.write(
+                    temp.resolve("a.csv"),
+                    "email,name\na@example.com,Ольга\u00a0Иванова\n".getBytes(Charset.forName("windows-1251")));
+            Path damaged = Files.write(
+                    Files.writeString(temp.resolve("b.csv"), "email,name\nb@example.com,Zoë\n"),
+                    new byte[] {(byte) 0xE9},
+                    StandardOpenOption.APPEND);
+
+            assertThat(List.of(cyrillic, damaged))
+                    .allSatisfy(file -> assertThat(
+                                    shop.command("contacts", "import", file).err())
+                            .contains("as Windows-1252 line 2 reads"));
+            shop.command("contacts", "import", cyrillic, "--encoding", "windows-1251");
+
+            assertThat(shop.column("contacts", "last_name")).containsExactly("Иванова");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2026-03-04 13:05|1/2/2026|true",
+                "2026-03-04T12:05:00.5Z|x|true",
+                "04.03.2026 13:05|x|true",
+                "4 Mar 2026 13:05|x|true",
+                "March 4, 2026 1:05 PM|x|true",
+                "04/03/2026 13:05|25/01/2026|true",
+                "3/4/2026 1:05 pm|1/25/2026|true",
+                "04/03/2026 13:05|01/02/2026|false",
+                "04/03/26 13:05|25/01/26|false",
+                "2026-02-30|x|false",
+                "46085|x|false"
+            })
+    void aDateIsReadOnlyWhereTheFileShowsItsOrder(String cell, String other, boolean read) throws IOException {
+        ContactFile file = ContactFile.open(
+                Files.writeString(
+                        temp.resolve("list.csv"),
+                        "email;subscribed_at\na@example.com;" + cell + "\nb@example.com;" + other),
+                null);
+
+        assertThat(new Dates(file, ZoneId.of("Europe/Amsterdam")).read(cell))
+                .isEqualTo(Optional.of(Instant.parse("2026-03-04T12:05:00Z")).filter(time -> read));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1234,5|;|1234.5",
+                "1.234,50|;|1234.50",
+                "1,234.5|,|1234.5",
+                "1,234|;|\"1,234\"",
+                "1,2|,|\"1,2\"",
+                "007|,|\"007\"",
+                "TRUE|,|true"
+            })
+    void aCustomValueIsANumberOnlyWhereItCanMeanNothingElse(String cell, char separator, String json) {
+        assertThat(StoredJson.write(Cells.customValue(cell, separator))).isEqualTo(json);
     }
 
     @Test
