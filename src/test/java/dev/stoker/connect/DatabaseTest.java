@@ -19,7 +19,11 @@ import dev.stoker.testing.database.TestDatabase;
 import dev.stoker.testing.database.TestDatabase.Created;
 import dev.stoker.testing.database.TestSessions;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -43,6 +47,21 @@ class DatabaseTest {
     @AfterEach
     void close() {
         session.close();
+    }
+
+    @Test
+    void closingReleasesAConnectionThatIsInUse() throws SQLException {
+        Database database = open(withNotes(TestDatabase.SQLITE), "");
+        List<Connection> used = new ArrayList<>();
+
+        assertThatThrownBy(() -> database.read(sql -> {
+                    used.add(sql.connectionResult(pooled -> pooled.unwrap(org.sqlite.SQLiteConnection.class)));
+                    database.close();
+                    return sql.fetch("SELECT 1");
+                }))
+                .isInstanceOf(StokerException.class);
+
+        assertThat(used.get(0).isClosed()).isTrue();
     }
 
     @ParameterizedTest

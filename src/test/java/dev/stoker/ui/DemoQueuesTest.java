@@ -12,7 +12,7 @@ class DemoQueuesTest extends WholeWindow {
         waitForText("3 queues");
         screenshot("queues");
 
-        click("emails");
+        clickOn(pointIn(".nav-list", "emails"));
         click("#state-failed");
         click("Failures");
         waitFor("The mail server did not answer within <*> ms");
@@ -23,7 +23,7 @@ class DemoQueuesTest extends WholeWindow {
         click("Close");
 
         click("Show the jobs");
-        click(".table-row-cell .badge");
+        clickOn(pointIn(".table-view", "send-receipt"));
         waitFor("Edit and retry…");
         waitFor("app/Jobs/SendReceipt.php:17");
         screenshot("queues-jobs");

@@ -3,6 +3,7 @@ package dev.stoker.demo.queues;
 import dev.stoker.connect.Environment;
 import dev.stoker.connect.Session;
 import dev.stoker.core.Progress;
+import dev.stoker.core.StokerException;
 import dev.stoker.queues.JobFilter;
 import dev.stoker.queues.JobQueue;
 import dev.stoker.queues.QueueSource;
@@ -16,7 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Plays the demo's customers and workers, so that its queues move without PHP. */
 public final class DemoTraffic {
@@ -24,13 +29,15 @@ public final class DemoTraffic {
     public static final String SWITCH = "writable/demo-traffic.txt";
 
     private static final int CALM_DEPTH = 40;
-    private static final int PAUSES_A_STEP = 10;
-    private static final long PAUSE_NANOS = 100_000_000;
+    private static final Logger LOG = LoggerFactory.getLogger(DemoTraffic.class);
 
     private final Session session;
     private final QueueSource source;
     private final Random random = new Random();
     private final Map<String, QueuedJob> inHand = new HashMap<>();
+
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private final Thread thread = new Thread(this::run, "stoker-demo-traffic");
 
     private DemoTraffic(Session session, QueueSource source) {
         this.session = session;
@@ -50,21 +57,50 @@ public final class DemoTraffic {
                 .map(source -> new DemoTraffic(session, source));
     }
 
-    /** Until it is cancelled or switched off. All of it is one entry in the activity log. */
-    public void run(Progress progress) {
-        source.gate().run("Play the demo's queue traffic", () -> {
-            for (int pause = 1; !progress.isCancelled() && isSwitchedOn(session); pause++) {
-                LockSupport.parkNanos(PAUSE_NANOS);
-                if (pause % PAUSES_A_STEP == 0) {
+    /** On a thread of its own, until it is stopped or switched off. */
+    public void start() {
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public boolean isRunning() {
+        return thread.isAlive();
+    }
+
+    /** Waits for the step that is under way. */
+    public void stop() {
+        stopped.countDown();
+        try {
+            thread.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** All of it is one entry in the activity log. */
+    private void run() {
+        try {
+            source.gate().run("Play the demo's queue traffic", () -> {
+                while (rest() && isSwitchedOn(session)) {
                     step();
                 }
-            }
-            inHand.values().forEach(job -> source.store().settle(job, null, source.now()));
-        });
+                inHand.values().forEach(job -> source.store().settle(job, null, source.now()));
+            });
+        } catch (StokerException | CancellationException ended) {
+            LOG.info("The demo's traffic has ended: {}", ended.toString());
+        }
+    }
+
+    private boolean rest() {
+        try {
+            return !stopped.await(1, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            return false;
+        }
     }
 
     /** A second in the life of the shop. */
-    void step() {
+    private void step() {
         long now = source.now();
         for (ShopJob kind : List.of(ShopJob.RECEIPT, ShopJob.TRACKING, ShopJob.LABEL)) {
             if (random.nextInt(10) < (kind == ShopJob.RECEIPT ? 7 : 3)) {

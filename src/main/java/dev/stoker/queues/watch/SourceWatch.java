@@ -12,6 +12,7 @@ import java.util.TreeMap;
 /** Watches every queue of one back end. One thread may {@link #look} while another {@link #count}s. */
 public final class SourceWatch {
     private static final long DISCOVER_NANOS = 15_000_000_000L;
+    private static final long QUICK_DISCOVERY_NANOS = 2_000_000_000L;
     private static final long SAVE_SECONDS = 60;
 
     private final QueueSource source;
@@ -19,6 +20,8 @@ public final class SourceWatch {
     private final History history;
     private volatile Map<String, QueueWatch> watches = Map.of();
     private volatile long discoverAt = System.nanoTime();
+    private volatile long discoveryNanos;
+    private volatile long lookNanos;
     private volatile long lookedAt;
     private long savedAt;
 
@@ -43,18 +46,26 @@ public final class SourceWatch {
                     .forEach(queue -> found.computeIfAbsent(
                             queue.name(), name -> new QueueWatch(queue, history, settings.thresholds(name))));
             watches = found;
-            discoverAt = System.nanoTime() + Math.max(DISCOVER_NANOS, 50 * (System.nanoTime() - start));
+            discoveryNanos = System.nanoTime() - start;
+            discoverAt = System.nanoTime() + Math.max(DISCOVER_NANOS, 50 * discoveryNanos);
         }
         long now = source.now();
+        long counting = System.nanoTime();
         List<QueueStatus> statuses = watches.values().stream()
                 .map(watch -> watch.look(now, progress))
                 .toList();
+        lookNanos = System.nanoTime() - counting;
         lookedAt = now;
         if (Math.abs(now - savedAt) >= SAVE_SECONDS) {
             save();
             savedAt = now;
         }
         return statuses;
+    }
+
+    /** How long the last look took, apart from connecting and from finding the queues. */
+    public long lookNanos() {
+        return lookNanos;
     }
 
     public boolean needsCounting() {
@@ -71,7 +82,14 @@ public final class SourceWatch {
         Optional.ofNullable(watches.get(queue)).ifPresentOrElse(QueueWatch::changed, this::discoverAgain);
     }
 
-    public void discoverAgain() {
+    /** A Redis with millions of keys keeps its own pace. */
+    public void discoverAgainIfQuick() {
+        if (discoveryNanos < QUICK_DISCOVERY_NANOS) {
+            discoverAgain();
+        }
+    }
+
+    private void discoverAgain() {
         discoverAt = System.nanoTime();
     }
 

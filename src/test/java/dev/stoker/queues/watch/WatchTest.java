@@ -15,6 +15,7 @@ import dev.stoker.queues.source.Thresholds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +81,21 @@ class WatchTest {
         Files.writeString(file, "{");
         new History(file).save(903_000);
         assertThat(file).hasContent("{");
+    }
+
+    @Test
+    void theChartsAddUpQueuesAndBreakWhereNobodyWatched() {
+        List<Sample> mail = List.of(
+                new Sample(50, 5, 99, 9, 9, 9),
+                new Sample(105, 5, 4, 1, 0, 0),
+                new Sample(110, 5, 6, 3, 1, 1),
+                new Sample(300, 0, 2, 0, 0, 0));
+        List<Sample> orders = List.of(new Sample(110, 10, 1, 1, 0, 0), new Sample(300, 0, 1, 0, 0, 0));
+
+        assertThat(Moment.of(List.of(mail, orders), 100, 20))
+                .containsExactly(
+                        new Moment(110, 7, 30, 6, 6, false),
+                        new Moment(300, 3, Double.NaN, Double.NaN, Double.NaN, true));
     }
 
     @Test

@@ -5,7 +5,9 @@ import static dev.stoker.queues.QueueFixture.jobs;
 import static dev.stoker.queues.QueueFixture.numbered;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
+import dev.stoker.queues.QueueFindings;
 import dev.stoker.queues.QueueFixture;
 import dev.stoker.queues.QueueFixture.Kind;
 import dev.stoker.queues.job.JobState;
@@ -13,6 +15,7 @@ import dev.stoker.queues.job.QueuedJob;
 import dev.stoker.queues.job.Times;
 import dev.stoker.testing.TestProject;
 import dev.stoker.testing.TestRedis;
+import dev.stoker.ui.common.Glance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -260,6 +263,25 @@ class QueuesTabTest extends QueuesWindow {
 
         waitFor("Ready  1");
         assertThat(redis.client().zcard("task:email")).isEqualTo(1);
+    }
+
+    @Test
+    void theOverviewsCardAndFindingsLeadToTheirJobs() {
+        create(Kind.STW);
+        fixture.stwFailures(2);
+        fixture.redis.client().hset("task:email:jobs", "orphan", QueueFixture.stwRecord("orphan", "pending", 1000));
+        open();
+
+        Glance card = tab.glance().orElseThrow().read(fixture.session(), Progress.NONE);
+        assertThat(card.headline()).isEqualTo("2 failed jobs");
+        interact(card.lines().get(0).open());
+        waitFor("Retry these…");
+
+        Finding finding =
+                QueueFindings.findings(fixture.session(), home(), Progress.NONE).get(0);
+        interact(() -> tab.reveal(finding));
+        waitFor("Repair all…");
+        waitFor("Mailbox orphan is full");
     }
 
     @Test

@@ -10,6 +10,8 @@ import dev.stoker.ui.connect.ActiveEnvironment;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
@@ -50,7 +52,7 @@ abstract class QueuesWindow extends WindowTest {
     void openJobs(String state) {
         open();
         waitFor(".queue-grid");
-        click("default");
+        clickOn(pointIn(".nav-list", "default"));
         click("#state-" + state);
     }
 
@@ -68,8 +70,13 @@ abstract class QueuesWindow extends WindowTest {
                         && ((Labeled) cell).getText() != null
                         && ((Labeled) cell).getText().contains(part))
                 .tryQuery();
-        waitUntil(part, () -> find.call().isPresent());
-        clickOn(onFx(find).orElseThrow());
+        AtomicReference<Point2D> found = new AtomicReference<>(Point2D.ZERO);
+        waitUntil(part, () -> {
+            stage.getScene().getRoot().layout();
+            find.call().ifPresent(cell -> found.set(point(cell).query()));
+            return find.call().isPresent();
+        });
+        clickOn(found.get());
     }
 
     void enter(String field, String text) {

@@ -7,6 +7,9 @@ import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,7 @@ public final class Pool implements AutoCloseable {
     private final Target target;
     private final String version;
     private final HikariDataSource connections;
+    private final Source source;
 
     Pool(Target target, JdbcSettings settings) throws SQLException {
         this.target = target;
@@ -24,7 +28,8 @@ public final class Pool implements AutoCloseable {
         version = first.getMetaData().getDatabaseProductName() + " "
                 + first.getMetaData().getDatabaseProductVersion().replaceFirst("[- ].*", "");
         HikariConfig config = new HikariConfig();
-        config.setDataSource(new Source(settings, new AtomicReference<>(first)));
+        source = new Source(settings, first);
+        config.setDataSource(source);
         config.setMaximumPoolSize(4);
         config.setMinimumIdle(0);
         config.setIdleTimeout(60_000);
@@ -55,13 +60,50 @@ public final class Pool implements AutoCloseable {
     @Override
     public void close() {
         connections.close();
+        source.closeAll();
     }
 
-    private record Source(JdbcSettings settings, AtomicReference<@Nullable Connection> first) implements DataSource {
+    private static final class Source implements DataSource {
+        private final JdbcSettings settings;
+        private final AtomicReference<@Nullable Connection> first;
+        private final Set<Connection> opened = ConcurrentHashMap.newKeySet();
+        private volatile boolean closed;
+
+        Source(JdbcSettings settings, Connection first) {
+            this.settings = settings;
+            this.first = new AtomicReference<>(first);
+            opened.add(first);
+        }
+
+        /** Hikari only aborts the connections that are in use, and SQLite ignores that and keeps its file open. */
+        void closeAll() {
+            closed = true;
+            for (Connection connection : opened) {
+                try {
+                    connection.close();
+                } catch (SQLException alreadyBroken) {
+                    // Nothing is left to release.
+                }
+            }
+        }
+
         @Override
         public Connection getConnection() throws SQLException {
             Connection open = first.getAndSet(null);
-            return open != null ? open : settings.open();
+            if (open != null) {
+                return open;
+            }
+            for (Connection earlier : List.copyOf(opened)) {
+                if (earlier.isClosed()) {
+                    opened.remove(earlier);
+                }
+            }
+            Connection another = settings.open();
+            opened.add(another);
+            if (closed) {
+                closeAll();
+            }
+            return another;
         }
 
         @Override

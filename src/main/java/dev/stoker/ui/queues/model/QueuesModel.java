@@ -9,7 +9,6 @@ import dev.stoker.queues.job.Cause;
 import dev.stoker.queues.job.JobState;
 import dev.stoker.queues.watch.QueueStatus;
 import dev.stoker.queues.watch.SourceWatch;
-import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +62,7 @@ public final class QueuesModel {
     private @Nullable Session session;
     private @Nullable Queues queues;
     private @Nullable Throwable failure;
-    private @Nullable Job traffic;
+    private @Nullable DemoTraffic traffic;
     private long changes;
 
     public QueuesModel(StokerHome home, Tasks tasks, Consumer<String> warn) {
@@ -113,7 +112,7 @@ public final class QueuesModel {
     }
 
     public boolean hasDemoTraffic() {
-        return traffic != null && traffic.running().get();
+        return traffic != null && traffic.isRunning();
     }
 
     /** Grows with each change that Stoker has made to a queue. */
@@ -139,6 +138,7 @@ public final class QueuesModel {
     public void reload(Runnable then) {
         Session current = session;
         Queues known = queues;
+        List<Watcher> before = watchers;
         if (current == null) {
             return;
         }
@@ -146,7 +146,7 @@ public final class QueuesModel {
                         "Reading the queues' settings",
                         progress -> known != null && known.isCurrent()
                                 ? Optional.<Opened>empty()
-                                : Optional.of(open(current)))
+                                : Optional.of(open(current, before)))
                 .quiet()
                 .onDone(opened -> {
                     opened.ifPresent(this::watch);
@@ -183,7 +183,8 @@ public final class QueuesModel {
         use(null, null);
     }
 
-    private Opened open(Session in) {
+    private Opened open(Session in, List<Watcher> before) {
+        before.forEach(Watcher::saveHistory);
         Queues opened = Queues.open(in, home);
         return new Opened(
                 opened,
@@ -200,25 +201,23 @@ public final class QueuesModel {
         watchers = opened.watches().stream()
                 .map(watch -> new Watcher(watch, tasks, this::publish, warn))
                 .toList();
-        traffic = opened.traffic()
-                .map(demo -> tasks.doing("Playing the demo's traffic", demo::run)
-                        .quiet()
-                        .cancellable()
-                        .onFailure(logged -> {})
-                        .start())
-                .orElse(null);
+        traffic = opened.traffic().orElse(null);
+        opened.traffic().ifPresent(DemoTraffic::start);
     }
 
     private void stopWatching() {
-        // In a scope of its own, which closing the tab does not abandon.
-        watchers.stream()
-                .map(Watcher::stop)
-                .forEach(save -> tasks.scope()
-                        .doing("Saving the queues' history", progress -> save.run())
-                        .quiet()
-                        .start());
-        if (traffic != null) {
-            traffic.abandon();
+        List<Watcher> ended = watchers;
+        Optional<DemoTraffic> playing = Optional.ofNullable(traffic);
+        ended.forEach(Watcher::stop);
+        if (!ended.isEmpty()) {
+            // In a scope of its own, which closing the tab does not abandon.
+            tasks.scope()
+                    .doing("Saving the queues' history", progress -> {
+                        playing.ifPresent(DemoTraffic::stop);
+                        ended.forEach(Watcher::saveHistory);
+                    })
+                    .quiet()
+                    .start();
         }
         watchers = List.of();
         queues = null;

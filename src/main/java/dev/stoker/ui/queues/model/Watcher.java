@@ -1,6 +1,7 @@
 package dev.stoker.ui.queues.model;
 
 import dev.stoker.core.StokerException;
+import dev.stoker.queues.watch.QueueStatus;
 import dev.stoker.queues.watch.SourceWatch;
 import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.task.Tasks;
@@ -9,6 +10,9 @@ import java.util.function.Consumer;
 
 /** Looks at one back end in the background, one look at a time, so that a slow server holds up no other. */
 final class Watcher {
+    /** Counting a large table takes its time: the server is asked for a fifth of the time at most. */
+    private static final int REST_FACTOR = 4;
+
     private final SourceWatch watch;
     private final Tasks tasks;
     private final Runnable onChange;
@@ -17,6 +21,7 @@ final class Watcher {
     private boolean looking;
     private boolean lookAgain;
     private boolean counting;
+    private volatile long restUntil = System.nanoTime();
 
     Watcher(SourceWatch watch, Tasks tasks, Runnable onChange, Consumer<String> warn) {
         this.watch = watch;
@@ -31,13 +36,13 @@ final class Watcher {
     }
 
     void poll() {
-        if (!looking && state.mayRecover()) {
+        if (!looking && state.mayRecover() && System.nanoTime() - restUntil >= 0) {
             look();
         }
     }
 
     void rediscover() {
-        watch.discoverAgain();
+        watch.discoverAgainIfQuick();
         look();
     }
 
@@ -46,10 +51,13 @@ final class Watcher {
         look();
     }
 
-    /** Returns what saves the history, to be run in the background. */
-    Runnable stop() {
+    void stop() {
         tasks.close();
-        return watch::save;
+    }
+
+    /** Off the JavaFX thread. */
+    void saveHistory() {
+        watch.save();
     }
 
     private void look() {
@@ -61,7 +69,9 @@ final class Watcher {
         SourceState before = state;
         tasks.of("Looking at the queues", progress -> {
                     try {
-                        return new SourceState(watch.source(), watch.look(progress), null, true);
+                        List<QueueStatus> queues = watch.look(progress);
+                        restUntil = System.nanoTime() + REST_FACTOR * watch.lookNanos();
+                        return new SourceState(watch.source(), queues, null, true);
                     } catch (StokerException failure) {
                         // Not thrown, which would fill the log for as long as the server is away.
                         return failed(before, failure);
