@@ -10,7 +10,7 @@ class DemoTracesTest extends WholeWindow {
         startOnDemo();
 
         selectTab("Traces");
-        waitForText("140 traces");
+        waitForText("140 stored traces");
         waitFor(".spark");
         screenshot("traces-actions");
 

@@ -1,12 +1,10 @@
 package dev.stoker.traces.flame;
 
 import dev.stoker.traces.profile.CallTree;
-import dev.stoker.traces.profile.Frame;
 import dev.stoker.traces.profile.Metric;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -177,14 +175,12 @@ public final class FlameGraph {
         return widest;
     }
 
-    /** Finds the text in names and files, in any letter case. */
+    /** The text is as for {@link FrameSearch}. */
     public Matches search(String text) {
-        String wanted = text.strip().toLowerCase(Locale.ROOT).replace("->", "::");
+        FrameSearch wanted = new FrameSearch(text);
         BitSet functions = new BitSet();
-        for (int function = 0; function < tree.frames().size() && !wanted.isEmpty(); function++) {
-            Frame frame = tree.frames().get(function);
-            String names = frame.name().replace("->", "::") + "\n" + frame.file();
-            functions.set(function, names.toLowerCase(Locale.ROOT).contains(wanted));
+        for (int function = 0; function < tree.frames().size() && !text.isBlank(); function++) {
+            functions.set(function, wanted.matches(tree.frames().get(function)));
         }
         BitSet counted = new BitSet();
         long share = 0;

@@ -134,7 +134,7 @@ final class TracesScreen {
                 ? ""
                 : Pieces.number(contents.traces().size()) + " of ";
         return passing
-                + Words.count(contents.stored(), "trace")
+                + Words.count(contents.stored(), "stored trace")
                 + (desk.traces().project().isPresent() ? "  ·  watching the toolbar's and the recorder's files" : "");
     }
 

@@ -64,8 +64,10 @@ class ReadingTraceTest extends TracesWindow {
         waitFor("20 ms (20%) by way of this caller");
 
         click("Hide vendor");
-        waitFor("Application 40%");
-        assertThat(onFx(this::texts)).contains("Database 60%", "Not recorded").doesNotContain("Framework 20%");
+        waitFor("Framework 20%, hidden");
+        clickOn(inGraph(0.9, 1));
+        waitFor("40 ms (40%)");
+        assertThat(onFx(this::texts)).contains("App\\Orders::index", "Not recorded");
         assertThat(onFx(() -> lookup("Memory").query().isDisabled())).isTrue();
     }
 
@@ -81,7 +83,7 @@ class ReadingTraceTest extends TracesWindow {
 
         click("Callers and callees");
         waitForRow(0, "foo", "3 µs", "75%", "3.3 µs", "2");
-        waitForText("2 calls of 1.65 µs");
+        waitForText("2 calls, 1.65 µs each");
         waitFor("app/Foo.php:3");
         waitUntil(
                 "the marked line",
@@ -153,6 +155,16 @@ class ReadingTraceTest extends TracesWindow {
         openFile("cut.out", TestTraces.CACHEGRIND.substring(0, TestTraces.CACHEGRIND.indexOf("fl=(3)")));
         waitForText("The recording stops before the run did");
         assertThat(onFx(this::texts)).contains("incomplete").noneMatch(text -> text.contains("estimate"));
+    }
+
+    @Test
+    void saysHowMuchOfTheRunTheProfilerSaw() {
+        openWithoutProject();
+        openFile(
+                "run.json",
+                "{\"stoker\":1,\"attributes\":{\"action\":\"GET /\"},\"start\":1,\"duration\":250000000,\"speedscope\":"
+                        + PROFILE + "}");
+        waitForText("The profiler saw 100 ms of the run's 250 ms");
     }
 
     @Test

@@ -66,7 +66,7 @@ class TraceListsTest extends TracesWindow {
         waitForRow(1, "GET /ping", "1", "5 ms");
 
         choose("#version", "1.1");
-        waitForText("3 of 7 traces");
+        waitForText("3 of 7 stored traces");
         waitForRow(0, "GET /orders", "3", "34 ms", "33.3%");
         click("All traces");
         choose("#user", "u1");
@@ -108,7 +108,7 @@ class TraceListsTest extends TracesWindow {
     @Test
     void asksBeforeALowerLimitDeletesTraces() {
         open(shop());
-        waitForText("7 traces");
+        waitForText("7 stored traces");
         pick("More", "How much to keep…");
         fill("#keep-traces", "0");
         waitForText("whole number from 1 up");
@@ -116,7 +116,7 @@ class TraceListsTest extends TracesWindow {
         click("Save");
         click("Lower the limits");
         waitForText("deleted 5 traces");
-        waitForText("2 traces  ·");
+        waitForText("2 stored traces");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.stoker.ui.traces.compare;
 
 import dev.stoker.core.Progress;
+import dev.stoker.traces.flame.FrameSearch;
 import dev.stoker.traces.insight.Comparison;
 import dev.stoker.traces.insight.Comparison.Change;
 import dev.stoker.traces.profile.Unit;
@@ -210,7 +211,7 @@ public final class ComparePage implements Pages.Page {
 
     private void point(Change function) {
         parts.chosen().set(GRAPH);
-        flames.point(function.frame().name());
+        flames.point(FrameSearch.textFor(function.frame()));
     }
 
     private void fillTable() {
@@ -221,7 +222,7 @@ public final class ComparePage implements Pages.Page {
         table.onOpen(this::point);
         table.show(Listed.source(
                 comparison::changes,
-                function -> function.frame().name() + "\n" + function.frame().plainName(),
+                Listed.byFunction(Change::frame),
                 Map.of(
                         "Self", Comparator.comparingLong(Change::self),
                         "Inclusive", Comparator.comparingLong(Change::inclusive),

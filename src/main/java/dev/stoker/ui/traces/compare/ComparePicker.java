@@ -62,7 +62,7 @@ public final class ComparePicker {
         table.setMinHeight(Region.USE_PREF_SIZE);
         table.show(Listed.source(
                 () -> others,
-                trace -> trace.action() + " " + trace.version(),
+                Listed.byText(trace -> trace.action() + " " + trace.version()),
                 Map.of("likeliest", likeliest),
                 "likeliest"));
         Sheet sheet = new Sheet("Compare with which trace?").content(Nodes.styled(new StackPane(table), "listing"));

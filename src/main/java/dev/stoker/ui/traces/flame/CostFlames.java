@@ -10,9 +10,8 @@ import dev.stoker.traces.profile.Frame;
 import dev.stoker.traces.profile.Metric;
 import dev.stoker.traces.profile.Profile;
 import dev.stoker.traces.profile.Unit;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A profile's graph, coloured by whose code each function is. */
 public final class CostFlames implements Flames {
@@ -43,13 +42,29 @@ public final class CostFlames implements Flames {
         List<Category> categories = Category.ofEach(calls.frames());
         inks = categories.stream().map(Ink::of).toList();
 
-        Map<Category, Long> own = new EnumMap<>(Category.class);
-        for (int node = 1; node < focused.size(); node++) {
-            own.merge(categories.get(focused.function(node)), focused.self(node, options.metric()), Long::sum);
+        legend = shares(
+                options.focus() == EVERYTHING ? profile.tree() : FunctionTrees.callees(profile.tree(), options.focus()),
+                categories);
+    }
+
+    /** Of the tree with nothing hidden: hiding code does not make its time the application's. */
+    private List<Meaning> shares(CallTree tree, List<Category> categories) {
+        List<Category> all = List.of(Category.values());
+        long[] own = new long[all.size()];
+        int[] slots = categories.stream().mapToInt(all::indexOf).toArray();
+        for (int node = 1; node < tree.size(); node++) {
+            own[slots[tree.function(node)]] += tree.self(node, options.metric());
         }
-        legend = own.entrySet().stream()
-                .map(share -> new Meaning(
-                        Ink.of(share.getKey()), share.getKey().label() + " " + Unit.percent(share.getValue(), whole)))
+        return IntStream.range(0, own.length)
+                .filter(slot -> own[slot] > 0)
+                .mapToObj(slot -> {
+                    Category category = all.get(slot);
+                    boolean hidden =
+                            options.hideVendor() && (category == Category.FRAMEWORK || category == Category.VENDOR);
+                    return new Meaning(
+                            Ink.of(category),
+                            category.label() + " " + Unit.percent(own[slot], whole) + (hidden ? ", hidden" : ""));
+                })
                 .toList();
     }
 

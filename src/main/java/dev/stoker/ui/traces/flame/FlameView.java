@@ -12,6 +12,7 @@ import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.fxml.FXML;
@@ -77,6 +78,9 @@ public final class FlameView {
     private HBox legend;
 
     @FXML
+    private Label advice;
+
+    @FXML
     private HBox zooming;
 
     public FlameView(Tasks tasks, Flames flames) {
@@ -99,7 +103,7 @@ public final class FlameView {
                         Nodes.iconButton(Feather.ZOOM_IN, "Zoom in (+)", () -> camera.zoomBy(2)),
                         Nodes.styled(whole, "whole-graph"));
         Nodes.showWhen(actions, selectedFrame.isNotNull());
-        Nodes.showWhen(legend, selectedFrame.isNull());
+        Stream.of(legend, advice).forEach(part -> Nodes.showWhen(part, selectedFrame.isNull()));
         camera.selected().addListener((property, before, now) -> showSelection());
         camera.onChange(() -> whole.setDisable(!camera.isZoomed()));
         camera.onChange(this::placeScrollBar);

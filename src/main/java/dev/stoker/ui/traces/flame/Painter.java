@@ -19,6 +19,7 @@ final class Painter {
     private static final double PADDING = 5;
     private static final double LEAST_FOR_TEXT = 26;
     private static final double RULER_LABEL_ROOM = 110;
+    private static final double SLICE = 6;
     private static final double FADED = 0.72;
 
     private final Palette palette;
@@ -38,6 +39,10 @@ final class Painter {
             int selected,
             @Nullable Highlights found) {}
 
+    private interface Slices {
+        void slice(int node, double x, double width);
+    }
+
     Painter(Palette palette) {
         this.palette = palette;
     }
@@ -54,11 +59,20 @@ final class Painter {
                 break;
             }
             graph.visit(row, stretch.from(), stretch.to(), width, (node, x, wide, crowd) -> {
-                canvas.setFill(crowd ? crowdColour(sight, node) : colour(sight, node));
-                double left = Math.rint(x);
-                canvas.fillRect(left, y, Math.max(1, Math.rint(x + wide) - left - 1), ROW - 1);
-                if (!crowd && wide >= LEAST_FOR_TEXT) {
-                    write(canvas, sight, node, left, y, wide);
+                if (crowd) {
+                    slice(
+                            graph,
+                            stretch,
+                            width,
+                            node,
+                            x,
+                            wide,
+                            (sample, left, across) -> fill(canvas, crowdColour(sight, sample), left, y, across));
+                    return;
+                }
+                fill(canvas, colour(sight, node), x, y, wide);
+                if (wide >= LEAST_FOR_TEXT) {
+                    write(canvas, sight, node, Math.rint(x), y, wide);
                 }
             });
             if (found != null) {
@@ -87,8 +101,15 @@ final class Painter {
             double y = Math.floor(line * tall);
             double high = Math.floor((line + 1) * tall) - y;
             graph.visit((int) ((long) line * graph.rows() / lines), 0, total, width, (node, x, wide, crowd) -> {
-                canvas.setFill(crowd ? crowdColour(sight, node) : colour(sight, node));
-                canvas.fillRect(Math.rint(x), y, Math.max(1, Math.rint(x + wide) - Math.rint(x)), high);
+                Slices draw = (sample, left, across) -> {
+                    canvas.setFill(crowd ? crowdColour(sight, sample) : colour(sight, sample));
+                    canvas.fillRect(Math.rint(left), y, Math.max(1, Math.rint(left + across) - Math.rint(left)), high);
+                };
+                if (crowd) {
+                    slice(graph, Stretch.whole(graph.total()), width, node, x, wide, draw);
+                } else {
+                    draw.slice(node, x, wide);
+                }
             });
         }
         canvas.setFill(palette.get(Ink.MATCH));
@@ -115,6 +136,24 @@ final class Painter {
             canvas.fillText(meaning.text(), x + 15, y);
             x += lettering.width(meaning.text()) + 32;
         }
+    }
+
+    /** In one piece and one colour, many narrow calls would pass for a single long one. */
+    private static void slice(
+            FlameGraph graph, Stretch stretch, double width, int first, double x, double wide, Slices slices) {
+        int count = (int) Math.max(1, wide / SLICE);
+        int node = first;
+        for (int slice = 0; slice < count; slice++) {
+            double left = x + slice * wide / count;
+            int there = slice == 0 ? first : graph.nodeAt(graph.row(first), stretch.at(left / width));
+            node = there == CallTree.NONE ? node : there;
+            slices.slice(node, left, wide / count);
+        }
+    }
+
+    private static void fill(GraphicsContext canvas, Color colour, double x, double y, double width) {
+        canvas.setFill(colour);
+        canvas.fillRect(Math.rint(x), y, Math.max(1, Math.rint(x + width) - Math.rint(x) - 1), ROW - 1);
     }
 
     private void clear(GraphicsContext canvas, double width, double height) {

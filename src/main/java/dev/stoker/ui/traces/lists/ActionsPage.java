@@ -58,7 +58,7 @@ public final class ActionsPage {
         table.onOpen(action -> desk.show(Section.of(action.action())));
         table.whenEmpty(() -> FilterBar.nothingPasses(desk.model()));
         table.show(
-                Listed.source(() -> actions, ActionStats::action, orders, "p95"),
+                Listed.source(() -> actions, Listed.byText(ActionStats::action), orders, "p95"),
                 table.model().request().sorted("p95", true));
     }
 

@@ -49,12 +49,13 @@ public final class ReceiverModel {
         return news;
     }
 
-    public void options(Consumer<ReceiverOptions> read) {
+    public void options(Consumer<ReceiverOptions> read, Consumer<Throwable> failed) {
         tasks.of(
                         "Reading the receiver's options",
                         progress -> traces.receiverFiles().options())
                 .quiet()
                 .onDone(read)
+                .onFailure(failed)
                 .start();
     }
 

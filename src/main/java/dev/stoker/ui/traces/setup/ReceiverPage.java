@@ -91,7 +91,7 @@ public final class ReceiverPage {
             receiver.running().subscribe(this::showState);
             showOptions(ReceiverOptions.USUAL);
             start.setDisable(true);
-            receiver.options(this::showOptions);
+            receiver.options(this::showOptions, this::refuse);
         }
         return view;
     }

@@ -55,7 +55,8 @@ record SetupChanges(Desk desk, Runnable reload) {
             reload.run();
             return;
         }
-        ChangePreview preview = new ChangePreview(plan.summary() + "?");
+        ChangePreview preview =
+                new ChangePreview((action.equals("Update") ? "Update the trace recorder" : plan.summary()) + "?");
         if (!plan.advice().isEmpty()) {
             preview.content(Nodes.callout(plan.advice(), action.equals("Remove") ? "warning" : "accent"));
         }

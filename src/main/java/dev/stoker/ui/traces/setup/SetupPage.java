@@ -156,7 +156,8 @@ public final class SetupPage {
     }
 
     private void show(SetupReport read) {
-        boolean first = report == null;
+        boolean first =
+                report == null || !report.setup().folder().equals(read.setup().folder());
         report = read;
         if (first) {
             tools.chosen().set(read.present().stream().findFirst().orElse(Tool.RECORDER));
@@ -186,7 +187,7 @@ public final class SetupPage {
             checks.getChildren()
                     .setAll(now.part(tool).checks().stream()
                             .sorted(Comparator.comparing(check -> !check.needsAttention()))
-                            .map(SetupPage::row)
+                            .map(check -> row(check, tool))
                             .toList());
         }
     }
@@ -253,7 +254,7 @@ public final class SetupPage {
         }
     }
 
-    private static Node row(Check check) {
+    private static Node row(Check check, Tool tool) {
         Label name = Nodes.label(check.label());
         name.setGraphicTextGap(8);
         name.setGraphic(
@@ -269,7 +270,13 @@ public final class SetupPage {
         answer.setMinWidth(Region.USE_PREF_SIZE);
         VBox row = new VBox(Nodes.styled(new HBox(name, Nodes.spacer(), answer), "line"));
         if (!check.advice().isEmpty()) {
-            row.getChildren().add(Nodes.paragraph(check.advice(), "hint", "advice"));
+            row.getChildren()
+                    .add(Nodes.paragraph(
+                            tool == Tool.RECORDER && SetupReport.isMendedByUpdate(check)
+                                    ? "Update the recorder to mend this."
+                                    : check.advice(),
+                            "hint",
+                            "advice"));
         }
         return row;
     }

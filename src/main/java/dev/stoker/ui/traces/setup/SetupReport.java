@@ -58,7 +58,11 @@ record SetupReport(Setup setup, List<Tool> present, Map<Tool, Part> parts) {
     }
 
     boolean recorderNeedsUpdate() {
-        return part(Tool.RECORDER).checks().stream()
-                .anyMatch(check -> check.needsAttention() && check.id().matches("files|version|events|filter-.*"));
+        return part(Tool.RECORDER).checks().stream().anyMatch(SetupReport::isMendedByUpdate);
+    }
+
+    /** Of one of the recorder's checks. */
+    static boolean isMendedByUpdate(Check check) {
+        return check.needsAttention() && check.id().matches("files|version|events|filter-.*");
     }
 }

@@ -118,7 +118,9 @@ final class FunctionDetails {
         figures.setText("Inclusive " + unit.format(cost.inclusive()) + "  ·  Self " + unit.format(cost.self())
                 + (profile.basis().countsCalls() && cost.calls() > 0
                         ? "  ·  " + Words.count(cost.calls(), "call")
-                                + (cost.calls() > 1 ? " of " + unit.format(cost.inclusive() / cost.calls()) : "")
+                                + (cost.calls() > 1
+                                        ? ", " + unit.format(cost.inclusive() / cost.calls()) + " each"
+                                        : "")
                         : ""));
         fill(callers, callersTitle, "CALLERS", profile.graph().callers(function));
         fill(callees, calleesTitle, "CALLEES", profile.graph().callees(function));

@@ -44,7 +44,7 @@ final class FunctionsPane {
         });
         metric.chosen().subscribe(this::fill);
         view = new SplitPane(table, details.view());
-        view.setDividerPositions(0.55);
+        view.setDividerPositions(0.5);
     }
 
     Node view() {
@@ -101,13 +101,7 @@ final class FunctionsPane {
                 "inclusive", Comparator.comparingLong(inclusive),
                 "calls", Comparator.comparingLong(FunctionCost::calls));
         table.show(
-                Listed.source(
-                        profile.graph()::bySelfCost,
-                        function -> function.frame().name() + "\n"
-                                + function.frame().plainName() + "\n"
-                                + function.frame().file(),
-                        orders,
-                        "self"),
+                Listed.source(profile.graph()::bySelfCost, Listed.byFunction(FunctionCost::frame), orders, "self"),
                 table.model().request().sorted("self", true));
     }
 }

@@ -1,11 +1,14 @@
 package dev.stoker.ui.traces.trace;
 
 import atlantafx.base.theme.Styles;
+import dev.stoker.traces.flame.FrameSearch;
 import dev.stoker.traces.flame.Order;
+import dev.stoker.traces.model.Trace;
 import dev.stoker.traces.profile.Category;
 import dev.stoker.traces.profile.Frame;
 import dev.stoker.traces.profile.Metric;
 import dev.stoker.traces.profile.Profile;
+import dev.stoker.traces.profile.Unit;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
@@ -31,6 +34,8 @@ final class GraphPane {
     static final CostFlames.Options FIRST =
             new CostFlames.Options(Order.CALLS, Metric.COST, false, CostFlames.EVERYTHING);
 
+    private static final double WELL_COVERED = 0.85;
+
     private final Tasks tasks;
     private final Profile profile;
     private final FlameView flames;
@@ -44,9 +49,9 @@ final class GraphPane {
     private CostFlames.Options shown = FIRST;
     private @Nullable Job building;
 
-    GraphPane(Tasks tasks, Profile profile, Flames first, SourceCode source, IntConsumer showFunction) {
+    GraphPane(Tasks tasks, Trace trace, Flames first, SourceCode source, IntConsumer showFunction) {
         this.tasks = tasks;
-        this.profile = profile;
+        profile = trace.requireProfile();
         flames = new FlameView(tasks, first);
         metric = Segments.ofMetrics(profile);
         hideVendor.setTooltip(new Tooltip("Count framework and vendor code as the time of the code that called it"));
@@ -56,6 +61,7 @@ final class GraphPane {
                 .ifPresent(caveat -> flames.notes()
                         .getChildren()
                         .add(Nodes.callout(caveat, profile.basis().isEstimate() ? "warning" : "neutral")));
+        coverage(trace).ifPresent(text -> flames.notes().getChildren().add(Nodes.callout(text, "neutral")));
         flames.notes().getChildren().add(remark);
         Nodes.showWhen(remark, remark.textProperty().isNotEmpty());
         remark.setContentDisplay(ContentDisplay.RIGHT);
@@ -72,6 +78,15 @@ final class GraphPane {
                         action("Source", source::open));
         Stream.of(order.chosen(), metric.chosen(), hideVendor.selectedProperty())
                 .forEach(choice -> choice.addListener((property, before, now) -> rebuild(() -> {})));
+    }
+
+    /** A profiler starts after the run does, and a sampler can miss some of it. */
+    private Optional<String> coverage(Trace trace) {
+        long run = trace.duration().orElse(0);
+        return profile.unit() == Unit.NANOSECONDS && profile.total() < run * WELL_COVERED
+                ? Optional.of("The profiler saw " + Unit.NANOSECONDS.format(profile.total()) + " of the run's "
+                        + Unit.NANOSECONDS.format(run) + ". The waterfall covers all of it.")
+                : Optional.empty();
     }
 
     private Button action(String text, Consumer<Frame> action) {
@@ -106,7 +121,7 @@ final class GraphPane {
     /** Searches the whole run for the function. */
     void point(Frame function) {
         focus = CostFlames.EVERYTHING;
-        rebuild(() -> flames.point(function.name()));
+        rebuild(() -> flames.point(FrameSearch.textFor(function)));
     }
 
     private void rebuild(Runnable then) {

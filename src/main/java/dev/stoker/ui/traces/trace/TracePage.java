@@ -26,7 +26,9 @@ import dev.stoker.ui.traces.parts.Exports;
 import dev.stoker.ui.traces.parts.Pieces;
 import dev.stoker.ui.traces.parts.Segments;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
@@ -47,6 +49,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One trace: its findings on the left, and its graph, functions or waterfall in the middle. */
 public final class TracePage implements Pages.Page {
+    private static final double WIDTH_FOR_THREE_COLUMNS = 1600;
+
     private final Desk desk;
     private final Tasks tasks;
     private final Loaded loaded;
@@ -54,6 +58,7 @@ public final class TracePage implements Pages.Page {
     private final SourceCode source;
     private final Parent view;
     private final Segments<Part> parts;
+    private final Map<Part, Boolean> findingsShown = new EnumMap<>(Part.class);
     private @Nullable GraphPane graph;
     private @Nullable FunctionsPane functions;
     private @Nullable WaterfallPane waterfall;
@@ -199,10 +204,10 @@ public final class TracePage implements Pages.Page {
         lead.getChildren()
                 .addAll(
                         desk.pages().backButton(),
-                        Nodes.iconButton(
-                                Feather.SIDEBAR,
-                                "Show or hide the findings",
-                                () -> Nodes.show(side, !side.isVisible())));
+                        Nodes.iconButton(Feather.SIDEBAR, "Show or hide the findings", () -> {
+                            findingsShown.put(parts.chosen().get(), !side.isVisible());
+                            Nodes.show(side, !side.isVisible());
+                        }));
         partSlot.getChildren().add(parts);
         tail.getChildren()
                 .add(Nodes.styled(
@@ -233,6 +238,10 @@ public final class TracePage implements Pages.Page {
     }
 
     private void showPart(Part part) {
+        Nodes.show(
+                side,
+                findingsShown.getOrDefault(
+                        part, part != Part.FUNCTIONS || view.getLayoutBounds().getWidth() >= WIDTH_FOR_THREE_COLUMNS));
         switch (part) {
             case GRAPH -> show(graph().flames().view(), graph().flames()::focusGraph);
             case FUNCTIONS -> show(functions().view(), functions()::focus);
@@ -272,7 +281,7 @@ public final class TracePage implements Pages.Page {
 
     private GraphPane graph() {
         if (graph == null) {
-            graph = new GraphPane(tasks, trace.requireProfile(), requireNonNull(loaded.flames()), source, function -> {
+            graph = new GraphPane(tasks, trace, requireNonNull(loaded.flames()), source, function -> {
                 parts.chosen().set(Part.FUNCTIONS);
                 functions().show(function);
             });
