@@ -208,7 +208,10 @@ public final class SendCheck {
             warnIf(
                     campaigns.files().usesStockLayout(mail),
                     "stock-layout",
-                    where + "Courier's own layout is headed \"Your Company\".",
+                    where + "Courier's own layout is headed \"Your Company\""
+                            + (campaigns.files().courierReadsMarkdown()
+                                    ? ", and its style inliner can break the unsubscribe link."
+                                    : "."),
                     "Give the mail a look in the designer.");
             warnIf(
                     mail.view().endsWith(".md") && targets.stream().anyMatch(url -> url.contains("&")),

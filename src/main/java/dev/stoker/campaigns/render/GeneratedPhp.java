@@ -29,6 +29,18 @@ public final class GeneratedPhp {
     private static final String CONTENT = "\0content";
     private static final String SUBJECT = "\0subject";
 
+    /**
+     * The style inliner of myth/postal percent-encodes the braces of a placeholder in a link, and Courier then misses it.
+     * So under postal the layout spells the address out. The apostrophe keeps Courier from counting it as a click.
+     */
+    private static final String UNSUBSCRIBE = """
+        <?php
+        $unsubscribeUrl = class_exists('Myth\\Postal\\Markdown\\LayoutRenderer')
+            ? esc(rtrim(config('Courier')->trackingHost ?: base_url(), '/') . '/courier/unsubscribe/' . $contact->unsubscribe_token) . "#'"
+            : '{courier_unsubscribe_url}';
+        ?>
+        """;
+
     private GeneratedPhp() {}
 
     public static String layout(Look look) {
@@ -41,11 +53,15 @@ public final class GeneratedPhp {
                     '\\23 eff6ff' => '%s',
                     '1px solid #dbeafe' => '1px solid %s',
                     'color: #1e3a8a' => 'color: #1f2937',
+                    'href="{courier_unsubscribe_url}"' => 'href="' . $unsubscribeUrl . '"',
                 ]) ?>""".formatted(look.accent(), look.onAccent(), look.tint(8), look.tint(25));
         return file(
                 "layout",
                 List.of(look.brand(), look.accent(), look.footer(), look.style().name()),
-                page.replace(SUBJECT, "<?= esc($subject ?? '') ?>").replace(CONTENT, recoloured));
+                UNSUBSCRIBE
+                        + page.replace("href=\"{courier_unsubscribe_url}\"", "href=\"<?= $unsubscribeUrl ?>\"")
+                                .replace(SUBJECT, "<?= esc($subject ?? '') ?>")
+                                .replace(CONTENT, recoloured));
     }
 
     /** For a Courier that reads no Markdown. The source is the Markdown file's name. */

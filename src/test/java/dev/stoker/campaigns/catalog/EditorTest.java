@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.MailShop;
 import dev.stoker.campaigns.design.Look;
+import dev.stoker.campaigns.render.GeneratedPhp;
 import dev.stoker.campaigns.render.Layout;
 import dev.stoker.core.StokerException;
 import dev.stoker.testing.RealPhp;
 import dev.stoker.testing.database.TestDatabase;
 import dev.stoker.testing.mail.ReadMail;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jsoup.Jsoup;
@@ -127,6 +129,29 @@ class EditorTest {
                             "href=\"https://example.com/?a=1&b=al%40example.com\"",
                             "href=\"{courier_unsubscribe_url}\"");
         }
+    }
+
+    @Test
+    void underPostalTheLayoutSpellsOutTheUnsubscribeAddress() throws IOException {
+        Path layout = Files.writeString(temp.resolve("layout.php"), GeneratedPhp.layout(Look.stock("Shop")));
+
+        String html = RealPhp.run(temp, """
+            <?php
+            namespace Myth\\Postal\\Markdown { class LayoutRenderer {} }
+            namespace {
+                function esc(string $text): string { return htmlspecialchars($text); }
+                function config(string $name): object { return (object) ['trackingHost' => '']; }
+                function base_url(): string { return 'https://shop.example.com/'; }
+                $contact = (object) ['unsubscribe_token' => 'abc'];
+                $content = '<a href="{courier_unsubscribe_url}">Leave</a>';
+                include '%s';
+            }
+            """.formatted(layout));
+
+        assertThat(html).startsWith("<!DOCTYPE html>");
+        assertThat(Jsoup.parse(html).select("a").eachAttr("href"))
+                .hasSize(2)
+                .containsOnly(MailShop.TRACKING + "/unsubscribe/abc#'");
     }
 
     @Test

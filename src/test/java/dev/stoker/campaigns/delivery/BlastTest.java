@@ -183,6 +183,27 @@ class BlastTest {
     }
 
     @Test
+    void aMessageUnderWayWhenTheDatabaseDropsItsConnectionsIsStillRecorded() throws Exception {
+        try (MailShop shop = MailShop.on(TestDatabase.POSTGRES, temp)) {
+            shop.subscribe(6);
+            long id = shop.blast();
+            shop.smtp.onMessage(to -> {
+                if (to.equals(address(3))) {
+                    shop.execute(
+                            "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()");
+                }
+                return OK;
+            });
+
+            shop.command("campaigns", "send", id, "--yes", "--connections", 1);
+            shop.command("campaigns", "send", id, "--yes", "--connections", 1);
+
+            assertThat(shop.smtp.recipients()).isEqualTo(addresses(6));
+            assertThat(shop.column("sends", "status")).containsOnly("sent");
+        }
+    }
+
+    @Test
     void aRefusedSenderStopsTheRunWithoutUsingUpTheAudience() throws Exception {
         try (MailShop shop = MailShop.in(temp)) {
             shop.subscribe(20);
