@@ -154,6 +154,13 @@ class TraceReaderTest {
     }
 
     @Test
+    void aFramesNumberMayHaveAPointOrBeText() {
+        Trace trace = readAll(SPEEDSCOPE.replace("[0,1]", "[0.0,\"1\"]")).get(0);
+
+        assertThat(function(trace, "b").self()).isEqualTo(2_500_000);
+    }
+
+    @Test
     void theToolbarsTimelineIsNestedByTime() {
         Trace trace = read(TOOLBAR);
 

@@ -115,6 +115,15 @@ class CodeIgniterHooksTest {
     }
 
     @Test
+    void eitherTheEventsOrTheServiceIsEnoughToRecordACommand() throws IOException {
+        run("(new CodeIgniter\\CLI\\Commands())->run('by:events', [fn () => 0]);");
+        Files.writeString(folder.resolve("app/Config/Events.php"), "<?php");
+        run("spark('by:service', fn () => 0);");
+
+        assertThat(traces()).map(Trace::action).containsExactly("by:events", "by:service");
+    }
+
+    @Test
     void theApplicationRunsWithoutTheRecordersFile() throws IOException {
         Files.delete(folder.resolve("app/ThirdParty/StokerRecorder.php"));
 

@@ -130,7 +130,11 @@ public final class JsonValue {
 
     /** -1 unless it is a whole number that can be an index. */
     public int index() {
-        return value instanceof Long whole && whole >= 0 && whole <= Integer.MAX_VALUE ? whole.intValue() : -1;
+        if (value instanceof Long whole) {
+            return whole >= 0 && whole <= Integer.MAX_VALUE ? whole.intValue() : -1;
+        }
+        // Converters in other languages write 3.0 or "3".
+        return text().matches("\\d{1,9}(\\.0+)?") ? (int) times(1) : -1;
     }
 
     private static final class Reading {

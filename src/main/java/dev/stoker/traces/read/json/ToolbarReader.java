@@ -67,7 +67,7 @@ final class ToolbarReader {
     }
 
     private static Attributes attributes(JsonValue document) {
-        String method = document.get("method").text().toUpperCase(Locale.ROOT);
+        String method = document.get("method").text().strip().toUpperCase(Locale.ROOT);
         long peak = Numbers.parse(document.get("totalMemory").text().replace(",", ""))
                 .map(megabytes -> Numbers.times(megabytes, 1 << 20))
                 .orElse(0L);

@@ -73,14 +73,14 @@ final class StokerHooks
     }
 
     /** Listens to pre_command, which does not say what is run: the caller's arguments do. */
-    public static function beforeCommand(): void
+    public static function beforeCommand(?string $name = null): void
     {
-        if (self::$commandDepth++ > 0 || ! self::load() || ! Recorder::isSampled()) {
+        if (self::$commandDepth++ > 0 || PHP_SAPI !== 'cli' || ! self::load() || ! Recorder::isSampled()) {
             return;
         }
-        self::$recordingCommand = true === Recorder::guarded(static function (): bool {
+        self::$recordingCommand = true === Recorder::guarded(static function () use ($name): bool {
             $calls = array_filter(debug_backtrace(0, 12), static fn (array $call): bool => ($call['class'] ?? '') === Commands::class);
-            $name = (string) (reset($calls)['args'][0] ?? 'spark');
+            $name ??= (string) (reset($calls)['args'][0] ?? 'spark');
             self::listenToQueries();
 
             return Recorder::start('console', $name, [$name]);
@@ -93,13 +93,14 @@ final class StokerHooks
         self::$commandDepth--;
     }
 
-    /** The commands service, because no event carries the exit code. */
+    /** The commands service, because no event carries the exit code, and CodeIgniter before 4.5 has no events for commands. */
     public static function commands(): Commands
     {
         return new class () extends Commands {
             public function run(string $command, array $params): int
             {
-                $outermost = StokerHooks::$commandDepth === 0;
+                $depth = StokerHooks::$commandDepth;
+                StokerHooks::beforeCommand($command);
                 try {
                     $result = parent::run($command, $params);
 
@@ -109,7 +110,8 @@ final class StokerHooks
 
                     throw $failure;
                 } finally {
-                    $outermost && StokerHooks::$recordingCommand && Recorder::set('exit_code', $code ?? null);
+                    StokerHooks::$commandDepth = $depth;
+                    $depth === 0 && StokerHooks::$recordingCommand && Recorder::set('exit_code', $code ?? null);
                 }
             }
         };
