@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Names one table's relations as PHP names its properties, and tells apart those that would share a name. */
 final class RelationNames {
@@ -16,10 +17,9 @@ final class RelationNames {
     static Map<Join, String> of(DataTable table, List<Join> joins) {
         Set<String> taken = new HashSet<>(table.columnNames());
         Map<Join, String> names = new LinkedHashMap<>();
+        Map<String, List<Join>> byPlainName = joins.stream().collect(Collectors.groupingBy(RelationNames::plain));
         for (Join join : joins) {
-            List<Join> rivals = joins.stream()
-                    .filter(other -> plain(other).equals(plain(join)))
-                    .toList();
+            List<Join> rivals = byPlainName.getOrDefault(plain(join), List.of());
             boolean keepsPlain = rivals.size() == 1
                     || rivals.stream()
                             .filter(RelationNames::isConventional)

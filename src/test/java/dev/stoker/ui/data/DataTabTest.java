@@ -23,10 +23,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
@@ -212,6 +216,29 @@ class DataTabTest extends WindowTest {
         waitFor("no key: read-only");
         waitFor("This table is empty.");
         screenshot("data-empty");
+    }
+
+    @Test
+    void showsAWideTableWithManyChildren() {
+        Created database = TestDatabase.SQLITE
+                .create(temp)
+                .execute(
+                        IntStream.range(0, 120)
+                                .mapToObj(n -> "c" + n + " TEXT")
+                                .collect(Collectors.joining(", ", "CREATE TABLE users (id INTEGER PRIMARY KEY, ", ")")),
+                        "INSERT INTO users (c0) VALUES ('Ann')");
+        IntStream.range(0, 10)
+                .forEach(n -> database.execute("CREATE TABLE child" + n + " (id INTEGER PRIMARY KEY, user_id INT)"));
+        open(database.configure(TestProject.in(temp.resolve("app")), "").open());
+        waitFor("Ann");
+        TableView<?> grid = (TableView<?>) waitFor("#rows .table-view");
+        assertThat(grid.getColumns()).hasSize(121);
+
+        click("Diagram");
+        double table = waitFor(".table-card").getLayoutX();
+        assertThat(lookup(".neighbour").queryAllAs(Node.class))
+                .filteredOn(card -> card.getLayoutX() < table)
+                .hasSize(5);
     }
 
     private Project demo() {

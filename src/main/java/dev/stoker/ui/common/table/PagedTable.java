@@ -7,6 +7,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.task.Tasks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,6 +66,7 @@ public final class PagedTable<T> extends VBox {
     private final ObservableList<T> selection = FXCollections.observableArrayList();
     private final ObservableList<T> selectionView = FXCollections.unmodifiableObservableList(selection);
     private final ReadOnlyObjectWrapper<@Nullable T> selected = new ReadOnlyObjectWrapper<>();
+    private List<TableColumn<T, ?>> newColumns = table.getColumns();
     private Supplier<Node> empty;
     private Consumer<T> open = row -> {};
     private @Nullable PageRequest shown;
@@ -113,9 +115,21 @@ public final class PagedTable<T> extends VBox {
 
     /** To start over with other columns. The order that was asked for stays. */
     public void clearColumns() {
+        replaceColumns(() -> {});
+    }
+
+    /** Replaces the columns in one step by those that the action adds. One by one, a hundred would take seconds. */
+    public void replaceColumns(Runnable addColumns) {
+        List<TableColumn<T, ?>> added = new ArrayList<>();
+        newColumns = added;
+        try {
+            addColumns.run();
+        } finally {
+            newColumns = table.getColumns();
+        }
         quietly(() -> {
             table.getSortOrder().clear();
-            table.getColumns().clear();
+            table.getColumns().setAll(added);
         });
     }
 
@@ -176,7 +190,7 @@ public final class PagedTable<T> extends VBox {
     }
 
     private PagedColumn<T> add(PagedColumn<T> column) {
-        table.getColumns().add(column.control());
+        newColumns.add(column.control());
         return column;
     }
 

@@ -16,6 +16,9 @@ record DiagramLayout(List<Place> places, double width, double height) {
     private static final double LINE_ROOM = 110;
     private static final double MARGIN = 24;
 
+    /** How many cards fit above each other in a small window. Further children spill over to the left. */
+    private static final int MOST_IN_SIGHT = 5;
+
     /** The top left corner of one relation's card. */
     record Place(Relation relation, boolean left, double x, double y) {}
 
@@ -28,6 +31,9 @@ record DiagramLayout(List<Place> places, double width, double height) {
                     : relation.type() == Join.Type.BELONGS_TO;
             (onLeft ? left : right).add(relation);
         });
+        while (right.size() > MOST_IN_SIGHT && right.size() > left.size() + 1) {
+            left.add(right.remove(0));
+        }
         double height = 2 * MARGIN + Math.max(tableHeight, stack(Math.max(left.size(), right.size())));
         double width = 2 * (MARGIN + CARD_WIDTH + LINE_ROOM) + TABLE_WIDTH;
         List<Place> places = new ArrayList<>();

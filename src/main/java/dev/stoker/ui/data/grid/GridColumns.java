@@ -42,7 +42,7 @@ final class GridColumns {
     }
 
     void show(DataTable shown, List<Relation> with) {
-        table.clearColumns();
+
         texts.clear();
         fitted = false;
         // Up to its first text a table says which row this is, and that should stay in sight.
@@ -52,9 +52,11 @@ final class GridColumns {
                                 || shown.key().contains(shown.columnNames().get(index)))
                         .max()
                         .orElse(0);
-        shown.columns().stream().limit(lead).forEach(column -> addField(shown, column));
-        with.forEach(this::addRelation);
-        shown.columns().stream().skip(lead).forEach(column -> addField(shown, column));
+        table.replaceColumns(() -> {
+            shown.columns().stream().limit(lead).forEach(column -> addField(shown, column));
+            with.forEach(this::addRelation);
+            shown.columns().stream().skip(lead).forEach(column -> addField(shown, column));
+        });
     }
 
     /** To the first rows that arrive; after that the widths are the user's. */
