@@ -12,10 +12,10 @@ import dev.stoker.permissions.edit.Part;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Roles;
 import dev.stoker.project.change.PlannedChange;
+import dev.stoker.testing.RealPhp;
 import dev.stoker.testing.TestProject;
 import dev.stoker.testing.database.TestDatabase;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,7 +90,7 @@ class ShieldSavingTest {
 
     @ParameterizedTest
     @EnumSource(TestDatabase.class)
-    void phpReadsBackATitleWithAccentsAndQuotes(TestDatabase kind) throws Exception {
+    void phpReadsBackATitleWithAccentsAndQuotes(TestDatabase kind) {
         try (App app = App.shield(kind, temp)) {
             UnaryOperator<Draft> retitle =
                     draft -> new Catalogue(draft).describeGroup("clerk", new Roles.Group(TITLE, ""));
@@ -103,11 +103,11 @@ class ShieldSavingTest {
                     .isEqualTo("a:1:{s:5:\"clerk\";a:2:{s:5:\"title\";s:29:\"" + TITLE
                             + "\";s:6:\"colour\";s:4:\"blue\";}}");
             app.file("stored.txt", stored);
-            assertThat(php(app, """
+            assertThat(RealPhp.run(app.root(), """
                             <?php namespace CodeIgniter\\Shield\\Config;
                             class AuthGroups {}
-                            require 'app/Config/AuthGroups.php';
-                            echo (new \\Config\\AuthGroups())->groups['clerk']['title'], '|', unserialize(file_get_contents('stored.txt'))['clerk']['title'];
+                            require __DIR__ . '/app/Config/AuthGroups.php';
+                            echo (new \\Config\\AuthGroups())->groups['clerk']['title'], '|', unserialize(file_get_contents(__DIR__ . '/stored.txt'))['clerk']['title'];
                             """)).isEqualTo(TITLE + "|" + TITLE);
         }
     }
@@ -317,21 +317,5 @@ class ShieldSavingTest {
             assertThat(app.text(App.AUTH_GROUPS)).isEqualTo(file);
             assertThat(app.whoCan("admin.access", "")).containsExactly(1L);
         }
-    }
-
-    private static String php(App app, String script) throws InterruptedException, IOException {
-        app.file("script.php", script);
-        Process php;
-        try {
-            php = new ProcessBuilder("php", "script.php")
-                    .directory(app.root().toFile())
-                    .redirectErrorStream(true)
-                    .start();
-        } catch (IOException absent) {
-            throw new org.opentest4j.TestAbortedException("php is absent", absent);
-        }
-        String output = new String(php.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(php.waitFor()).as(output).isZero();
-        return output;
     }
 }

@@ -131,9 +131,10 @@ public final class Accounts {
 
     /** A number is an id, whether or not it exists. Anything else is a user name or an e-mail address. */
     public Optional<Long> idOf(String user) {
-        if (user.matches("\\d{1,18}")) {
-            return Optional.of(Long.parseLong(user));
-        }
+        return Sql.parseId(user).or(() -> idByName(user));
+    }
+
+    private Optional<Long> idByName(String user) {
         Condition exactly = USERNAME.eq(user);
         long[] found = columns.contains("username") ? idsWhere(exactly) : new long[0];
         if (found.length != 1) {
@@ -234,7 +235,7 @@ public final class Accounts {
             return wanted;
         }
         Condition found = byNameOrEmail(field -> field.containsIgnoreCase(search));
-        return wanted.and(search.matches("\\d{1,18}") ? found.or(Sql.ID.eq(Long.parseLong(search))) : found);
+        return wanted.and(Sql.parseId(search).map(id -> found.or(Sql.ID.eq(id))).orElse(found));
     }
 
     private Condition byNameOrEmail(Function<Field<String>, Condition> test) {

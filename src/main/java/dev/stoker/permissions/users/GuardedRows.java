@@ -168,7 +168,7 @@ public final class GuardedRows implements Rows {
 
     private static Condition is(Map<String, String> types, String column, String value) {
         if (isInteger(types, column)) {
-            return value.matches("-?\\d{1,18}") ? Sql.number(column).eq(Long.parseLong(value)) : DSL.falseCondition();
+            return Sql.parseId(value).map(id -> Sql.number(column).eq(id)).orElse(DSL.falseCondition());
         }
         // PostgreSQL refuses to compare a uuid with text that is none.
         return types.getOrDefault(column, "").equalsIgnoreCase("uuid")

@@ -7,8 +7,11 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jooq.Condition;
@@ -22,6 +25,8 @@ import org.jooq.impl.DSL;
 public final class Sql {
     /** Ids are written into statements as literals, this many at a time. */
     private static final int IDS_PER_STATEMENT = 5000;
+
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d{1,18})(?:\\.0+)?");
 
     public static final Field<Long> ID = number("id");
     public static final Field<Long> USER_ID = number("user_id");
@@ -50,6 +55,12 @@ public final class Sql {
             case SQLITE -> column.collate("binary");
             case POSTGRES -> column;
         };
+    }
+
+    /** Also reads {@code 7.0}, which is how data tools write the ids of a column that has empty cells. */
+    public static Optional<Long> parseId(String text) {
+        Matcher id = WHOLE_NUMBER.matcher(text);
+        return id.matches() ? Optional.of(Long.parseLong(id.group(1))) : Optional.empty();
     }
 
     public static Condition in(Field<Long> column, Collection<Long> ids) {

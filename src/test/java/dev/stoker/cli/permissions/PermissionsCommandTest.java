@@ -52,7 +52,7 @@ class PermissionsCommandTest {
     void aBatchAnswersEveryLineInOrderWhateverItsColumnsAndQuestions() {
         app.file(
                 "questions.csv",
-                "\uFEFFNote;Permission;USER\r\nx;SHOP.view;2\r\nx;shop.view;\r\nx;nodot;1\r\nx;shop.view;5\r\nx;shop.view;99\r\nx;shop.view;nobody\r\n");
+                "\uFEFFNote;Permission;USER\r\nx;SHOP.view;2\r\nx;shop.view;\r\nx;nodot;1\r\nx;shop.view;5\r\nx;shop.view;99\r\nx;shop.view;nobody\r\nx;shop.view;2.0\r\n");
         CommandRun run = CommandRun.of(
                 StokerHome.under(temp.resolve("home")),
                 "permissions",
@@ -72,7 +72,8 @@ class PermissionsCommandTest {
                         "1,nodot,,false",
                         "5,shop.view,,false",
                         "99,shop.view,,false",
-                        "nobody,shop.view,,false");
+                        "nobody,shop.view,,false",
+                        "2.0,shop.view,,true");
         assertThat(run.out()).contains("LogicException", "eve is deleted");
     }
 

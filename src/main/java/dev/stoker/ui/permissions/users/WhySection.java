@@ -167,7 +167,7 @@ public final class WhySection implements Section {
 
     /** A name that could be taken for an id, or that stands in for a missing one, is no way to find the user again. */
     public void askAbout(Account account) {
-        user.setText(account.name().matches("(User )?\\d+") ? Long.toString(account.id()) : account.name());
+        user.setText(account.name().matches("(User )?[-.\\d]+") ? Long.toString(account.id()) : account.name());
         ask();
     }
 
