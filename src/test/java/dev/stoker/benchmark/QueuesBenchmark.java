@@ -1,6 +1,7 @@
 package dev.stoker.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stoker.core.Progress;
 import dev.stoker.queues.JobFilter;
@@ -19,8 +20,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.junit.jupiter.api.Test;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import redis.clients.jedis.Jedis;
 
 /** Compares bulk writes with one round trip for each command, and a queue of a million jobs with one of a thousand. */
@@ -28,10 +31,13 @@ class QueuesBenchmark {
     private static final int BULK = 20_000;
     private static final int ROUNDS = 7;
 
-    @Test
-    void inASmallHeap(@TempDir Path temp) throws Exception {
-        Process run = new ProcessBuilder(
-                        Benchmarks.java("256m", QueuesBenchmark.class, temp, Integer.getInteger("jobs", 1_000_000)))
+    /** One part at a time with {@code -Dpart=NAME}. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bulk", "redis", "failures", "sqlite"})
+    void inASmallHeap(String part, @TempDir Path temp) throws Exception {
+        assumeTrue(System.getProperty("part", part).equals(part));
+        Process run = new ProcessBuilder(Benchmarks.java(
+                        "256m", QueuesBenchmark.class, part, temp, Integer.getInteger("jobs", 1_000_000)))
                 .redirectErrorStream(true)
                 .start();
         run.getInputStream().transferTo(System.out);
@@ -39,33 +45,39 @@ class QueuesBenchmark {
     }
 
     public static void main(String[] args) throws Exception {
-        Path temp = Path.of(args[0]);
-        int large = Integer.parseInt(args[1]);
+        Path temp = Path.of(args[1]);
+        int large = Integer.parseInt(args[2]);
         try (QueueFixture stw = new QueueFixture(Kind.STW, temp.resolve("stw"));
                 QueueFixture ciq = new QueueFixture(Kind.CIQ_REDIS, temp.resolve("ciq"));
                 QueueFixture sqlite = new QueueFixture(Kind.SQLITE, temp.resolve("sqlite"))) {
-            Jedis redis = stw.redis.client();
-            bulk(stw);
-            redis.flushAll();
-            redis.configSet("slowlog-log-slower-than", "1000");
-            redis.configSet("slowlog-max-len", "100000");
-            redis.slowlogReset();
-            redis.configResetStat();
-            scale("Redis queue", stw, large);
-            scale("CodeIgniter Queue on Redis", ciq, large);
-            failures(stw, large);
-            Benchmarks.atMost(
-                    "longest Redis call",
-                    redis.slowlogGet(100_000).stream()
-                                    .mapToLong(call -> call.getExecutionTime())
-                                    .max()
-                                    .orElse(0)
-                            / 1000.0,
-                    50,
-                    "ms");
-            assertThat(redis.info("commandstats")).doesNotContain("cmdstat_keys");
-            scale("CodeIgniter Queue on SQLite", sqlite, large);
+            switch (args[0]) {
+                case "bulk" -> bulk(stw);
+                case "redis" ->
+                    watched(stw.redis.client(), () -> {
+                        scale("Redis queue", stw, large);
+                        scale("CodeIgniter Queue on Redis", ciq, large);
+                    });
+                case "failures" -> watched(stw.redis.client(), () -> failures(stw, large));
+                default -> scale("CodeIgniter Queue on SQLite", sqlite, large);
+            }
         }
+    }
+
+    /** Redis's own log says how long it was held. That is wall-clock time, so a busy machine adds to it. */
+    private static void watched(Jedis redis, Benchmarks.Work work) throws Exception {
+        redis.configSet("slowlog-log-slower-than", "1000");
+        redis.configSet("slowlog-max-len", "100000");
+        work.run();
+        double[] millis = redis.slowlogGet(100_000).stream()
+                .mapToDouble(call -> call.getExecutionTime() / 1000.0)
+                .toArray();
+        Benchmarks.atMost("longest Redis call", DoubleStream.of(millis).max().orElse(0), 50, "ms");
+        Benchmarks.figure("Redis calls of over 1 ms", millis.length, "calls");
+        Benchmarks.figure(
+                "Redis calls of over 50 ms",
+                (double) DoubleStream.of(millis).filter(time -> time > 50).count(),
+                "calls");
+        assertThat(redis.info("commandstats")).doesNotContain("cmdstat_keys");
     }
 
     private static void bulk(QueueFixture fixture) throws Exception {

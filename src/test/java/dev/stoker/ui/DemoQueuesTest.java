@@ -1,16 +1,22 @@
 package dev.stoker.ui;
 
+import dev.stoker.demo.queues.DemoTraffic;
+import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 /** The demo's queues in the whole window. */
 class DemoQueuesTest extends WholeWindow {
     @Test
-    void followsAFailureToItsLineAndRetriesItsGroup() {
+    void followsAFailureToItsLineAndRetriesItsGroup() throws IOException {
         startOnDemo();
         selectTab("Queues");
         waitFor("Demo traffic");
         waitForText("3 queues");
         screenshot("queues");
+        // A new failure would replace what the test is about to click.
+        Files.delete(temp.resolve("ember-and-oak").resolve(DemoTraffic.SWITCH));
+        waitUntil("the traffic to end", () -> !texts().contains("Demo traffic"));
 
         clickOn(pointIn(".nav-list", "emails"));
         click("#state-failed");

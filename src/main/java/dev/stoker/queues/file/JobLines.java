@@ -10,6 +10,11 @@ import dev.stoker.queues.job.QueuedJob;
 import dev.stoker.queues.job.Times;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +22,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Jobs as JSON Lines: {@code {"type":"email","data":{"order":7},"delay":60,"priority":"high"}}. What is exported can be published again. */
 public final class JobLines {
@@ -61,9 +67,30 @@ public final class JobLines {
                 throw new StokerException(
                         file + " is larger than 100 MB.", "Split it, and publish the parts one by one.");
             }
+            requireUnicode(bytes, file);
             return parse(TextFile.decode(bytes).text(), String.valueOf(file.getFileName()), check);
         } catch (IOException failure) {
             throw StokerException.couldNot("read " + file, failure);
+        }
+    }
+
+    /** JSON has no other encodings, and a guess would send garbled text to the workers. UTF-16 has zero bytes. */
+    private static void requireUnicode(byte[] bytes, Path file) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(8192);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(in, out.clear(), true);
+        }
+        if (result.isError() && IntStream.range(0, bytes.length).noneMatch(at -> bytes[at] == 0)) {
+            long line = 1
+                    + IntStream.range(0, in.position())
+                            .filter(at -> bytes[at] == '\n')
+                            .count();
+            throw new StokerException(
+                    file.getFileName() + ", line " + line + ": This is not UTF-8.",
+                    "Save the file as UTF-8. Nothing was published.");
         }
     }
 
@@ -84,7 +111,7 @@ public final class JobLines {
             String entry = entries.next().replaceFirst("^\uFEFF", "");
             try {
                 if (!entry.isBlank()) {
-                    NewJob job = job(JsonFields.of(entry));
+                    NewJob job = job(entry);
                     check.accept(job);
                     jobs.add(job);
                 }
@@ -104,10 +131,14 @@ public final class JobLines {
         return jobs;
     }
 
-    private static NewJob job(JsonFields fields) {
+    private static NewJob job(String entry) {
+        JsonFields fields = JsonFields.of(entry);
         if (fields.names().isEmpty()) {
             throw new StokerException(
-                    "This is not a JSON object with a type.",
+                    PhpJson.faultColumn(entry).stream()
+                            .mapToObj(column -> "This is not valid JSON at column " + column + ".")
+                            .findFirst()
+                            .orElse("This is not a JSON object with a type."),
                     "Write each job like {\"type\":\"email\",\"data\":{\"order\":7}}.");
         }
         fields.names().stream()

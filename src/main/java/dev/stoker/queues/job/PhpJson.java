@@ -9,6 +9,7 @@ import dev.stoker.core.StokerException;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** JSON as PHP's {@code json_encode} writes it. Numbers are only ever copied, so that no digit changes. */
 public final class PhpJson {
@@ -47,6 +48,18 @@ public final class PhpJson {
             return Optional.of(copy(json, style));
         } catch (IOException invalid) {
             return Optional.empty();
+        }
+    }
+
+    /** Where the parser gives up, if it does. */
+    public static OptionalInt faultColumn(String json) {
+        try {
+            copy(json, Style.UNICODE);
+            return OptionalInt.empty();
+        } catch (IOException invalid) {
+            return invalid instanceof JsonProcessingException fault && fault.getLocation() != null
+                    ? OptionalInt.of(fault.getLocation().getColumnNr())
+                    : OptionalInt.empty();
         }
     }
 

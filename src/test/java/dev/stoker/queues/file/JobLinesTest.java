@@ -30,7 +30,7 @@ class JobLinesTest {
             new NewJob("report", "[]", 0, "high"));
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,''", "UTF-8,\uFEFF", "UTF-16LE,\uFEFF", "UTF-16BE,\uFEFF", "windows-1252,''"})
+    @CsvSource({"UTF-8,''", "UTF-8,\uFEFF", "UTF-16LE,\uFEFF", "UTF-16BE,\uFEFF"})
     void readsTheSameJobsHoweverTheFileWasSaved(String charset, String mark, @TempDir Path temp) throws IOException {
         for (String text : List.of(
                 FIRST + "\n" + SECOND,
@@ -44,13 +44,20 @@ class JobLinesTest {
     }
 
     @Test
+    void doesNotGuessACodePage(@TempDir Path temp) throws IOException {
+        Path file = Files.writeString(temp.resolve("jobs"), SECOND + "\n" + FIRST, Charset.forName("windows-1252"));
+
+        assertThatThrownBy(() -> JobLines.read(file, job -> {})).hasMessage("jobs, line 2: This is not UTF-8.");
+    }
+
+    @Test
     void namesTheFaultyLines() {
         assertThatThrownBy(() -> JobLines.parse(
                         FIRST + "\n{\"type\":\n\n{\"type\":\"a\",\"dealy\":5}\n{\"type\":\"a\",\"delay\":1.5}",
                         "jobs.jsonl",
                         job -> {}))
                 .hasMessage(
-                        "jobs.jsonl, line 2: This is not a JSON object with a type.\njobs.jsonl, line 4: A job has no field \"dealy\".\njobs.jsonl, line 5: \"1.5\" is not a length of time.");
+                        "jobs.jsonl, line 2: This is not valid JSON at column 9.\njobs.jsonl, line 4: A job has no field \"dealy\".\njobs.jsonl, line 5: \"1.5\" is not a length of time.");
     }
 
     @Test
