@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.logging.Handler;
+import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -37,6 +38,9 @@ public final class LogFile extends Handler {
     /** Appends and closes each time, so that several Stokers can share the file. */
     @Override
     public synchronized void publish(LogRecord entry) {
+        if (isLibraryChatter(entry)) {
+            return;
+        }
         try {
             Files.createDirectories(file.resolveSibling(""));
             if (Files.exists(file) && Files.size(file) > MAX_BYTES) {
@@ -46,6 +50,11 @@ public final class LogFile extends Handler {
         } catch (IOException unwritable) {
             // A full disk must not turn a log line into a second failure.
         }
+    }
+
+    private static boolean isLibraryChatter(LogRecord entry) {
+        return entry.getLevel().intValue() < Level.WARNING.intValue()
+                && !String.valueOf(entry.getLoggerName()).startsWith("dev.stoker");
     }
 
     private static String line(LogRecord entry) {
