@@ -12,13 +12,26 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One run of the command line in this JVM, with nobody there to answer questions. */
+/** One run of the command line in this JVM. */
 public record CommandRun(int status, String out, String err) {
+    /** With nobody there to answer questions. */
     public static CommandRun of(StokerHome home, Object... args) {
+        return run(home, "", args);
+    }
+
+    /** With somebody who says yes to every question. */
+    public static CommandRun agreeing(StokerHome home, Object... args) {
+        return run(home, "y\n".repeat(10), args);
+    }
+
+    private static CommandRun run(StokerHome home, String typed, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
-                new BufferedReader(new StringReader("")), new PrintWriter(out), new PrintWriter(err), false);
+                new BufferedReader(new StringReader(typed)),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                !typed.isEmpty());
         int status = StokerCommand.run(
                 terminal,
                 home,
