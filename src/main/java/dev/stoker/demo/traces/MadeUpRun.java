@@ -3,6 +3,7 @@ package dev.stoker.demo.traces;
 import dev.stoker.core.Json;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.Random;
 final class MadeUpRun {
     private static final String ROOT = "/var/www/shop/";
     private static final String SYSTEM = "vendor/codeigniter4/framework/system/";
+
+    private static final String DATABASE = "CodeIgniter\\Database\\";
 
     private final Random random;
     private final double pace;
@@ -50,12 +53,38 @@ final class MadeUpRun {
     }
 
     void query(String sql, double millis, String file, int line) {
+        Runnable execute = () -> call(DATABASE + "SQLite3\\Connection::execute", millis);
+        chain(
+                0.03,
+                () -> timed(Map.of("sql", sql, "file", ROOT + file, "line", line), execute),
+                DATABASE + "BaseBuilder::get",
+                DATABASE + "BaseConnection::query",
+                DATABASE + "BaseConnection::simpleQuery");
+        chain(
+                millis / 20,
+                () -> {},
+                DATABASE + "BaseResult::getResultObject",
+                DATABASE + "SQLite3\\Result::fetchObject");
+    }
+
+    /** Each function spends about this long itself and calls the next, and the last does the work. */
+    void chain(double millis, Runnable work, String... functions) {
         call(
-                "CodeIgniter\\Database\\BaseBuilder::get",
-                0.08,
-                () -> timed(
-                        Map.of("sql", sql, "file", ROOT + file, "line", line),
-                        () -> call("CodeIgniter\\Database\\SQLite3\\Connection::execute", millis)));
+                functions[0],
+                millis,
+                functions.length == 1
+                        ? work
+                        : () -> chain(millis, work, Arrays.copyOfRange(functions, 1, functions.length)));
+    }
+
+    /** The first use of a class. */
+    void autoload(double millis) {
+        chain(
+                millis / 3,
+                () -> {},
+                "CodeIgniter\\Autoloader\\Autoloader::loadClass",
+                "CodeIgniter\\Autoloader\\Autoloader::loadInNamespace",
+                "CodeIgniter\\Autoloader\\Autoloader::includeFile");
     }
 
     void view(String name, double millis, Runnable inside) {

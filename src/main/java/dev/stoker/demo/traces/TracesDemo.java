@@ -102,17 +102,31 @@ public final class TracesDemo implements DemoPart {
                         1.2,
                         () -> run.call("Composer\\Autoload\\ClassLoader::loadClass", 3.4));
             });
-            run.call("CodeIgniter\\CodeIgniter::run", 0.3, () -> {
-                run.span("Routing", () -> run.call("CodeIgniter\\Router\\Router::handle", 1.1));
+            Runnable handle = () -> {
+                run.span(
+                        "Routing", () -> run.call("CodeIgniter\\Router\\Router::handle", 1.1, () -> run.autoload(0.9)));
                 run.span(
                         "Before Filters",
                         () -> run.call("CodeIgniter\\Filters\\Filters::run", 0.5, () -> {
                             run.call("App\\Filters\\KeepCart::before", 1.4);
-                            run.call("CodeIgniter\\Shield\\Filters\\SessionAuth::before", 2.6);
+                            run.call(
+                                    "CodeIgniter\\Shield\\Filters\\SessionAuth::before",
+                                    0.6,
+                                    () -> run.chain(
+                                            0.7,
+                                            () -> run.autoload(1.2),
+                                            "CodeIgniter\\Config\\Services::session",
+                                            "CodeIgniter\\Session\\Session::start"));
                         }));
                 run.span("Controller", () -> run.call("CodeIgniter\\CodeIgniter::runController", 0.2, controller));
-                run.call("CodeIgniter\\HTTP\\Response::send", 0.5);
-            });
+            };
+            run.chain(
+                    0.2,
+                    handle,
+                    "CodeIgniter\\Boot::runCodeIgniter",
+                    "CodeIgniter\\CodeIgniter::run",
+                    "CodeIgniter\\CodeIgniter::handleRequest");
+            run.call("CodeIgniter\\HTTP\\Response::send", 0.5);
         });
     }
 
@@ -130,13 +144,25 @@ public final class TracesDemo implements DemoPart {
                                 24));
             }
             pairings(run, withTotals);
-            run.view("account/orders", 3, () -> {
+            Runnable rows = () -> {
                 run.call(
                         "CodeIgniter\\I18n\\Time::toLocalizedString",
                         4,
-                        () -> run.call("CodeIgniter\\I18n\\Time::setTimezone", 1.5));
-                run.call("Laminas\\Escaper\\Escaper::escapeHtml", 6);
-            });
+                        () -> run.call("CodeIgniter\\I18n\\Time::setTimezone", 0.5, () -> run.autoload(2)));
+                run.call(
+                        "Laminas\\Escaper\\Escaper::escapeHtml",
+                        5,
+                        () -> run.chain(
+                                0.6,
+                                () -> {},
+                                "Composer\\Autoload\\ClassLoader::loadClass",
+                                "Composer\\Autoload\\ClassLoader::findFile"));
+            };
+            run.view(
+                    "account/orders",
+                    2,
+                    () -> run.call(
+                            "CodeIgniter\\View\\View::include", 0.4, () -> run.view("account/order_rows", 1, rows)));
         });
     }
 

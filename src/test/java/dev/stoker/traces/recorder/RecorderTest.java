@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.stoker.connect.http.ServerSettings;
 import dev.stoker.connect.http.TlsIdentity;
 import dev.stoker.core.StokerHome;
+import dev.stoker.traces.TestTraces;
 import dev.stoker.traces.Traces;
 import dev.stoker.traces.model.Attributes;
 import dev.stoker.traces.model.Trace;
@@ -254,16 +255,19 @@ class RecorderTest {
     }
 
     @Test
-    void excimerGivesStacksAndDoesNotDisturbTheRun() throws IOException {
+    void excimerGivesStacksInOrderAndDoesNotDisturbTheRun() throws IOException {
         load("excimer");
         PhpRun run = request("/", """
-                function slow() { for ($n = 0; $n < 700; $n++) { usleep(1000); } }
-                json_decode('{'); slow(); echo json_last_error_msg();
+                function slow() { for ($n = 0; $n < 300; $n++) { usleep(1000); } }
+                function rest() { for ($n = 0; $n < 300; $n++) { usleep(1000); } }
+json_decode('{'); slow(); rest(); slow(); echo json_last_error_msg();
                 """);
 
         assertThat(run).isEqualTo(new PhpRun(0, "Syntax error", ""));
         assertThat(traces().get(0).requireProfile().basis()).isEqualTo(Profile.Basis.SAMPLES);
-        assertThat(function(traces().get(0), "slow").inclusive()).isPositive();
+        assertThat(String.join(
+                        " ", TestTraces.stacks(traces().get(0).requireProfile().tree())))
+                .containsSubsequence(";slow", ";rest", ";slow");
     }
 
     @Test

@@ -17,6 +17,7 @@ final class Recorder
 {
     private const FORMAT = 1;
     private const MAX_SPANS = 2000;
+    private const MAX_ORDERED_SAMPLES = 3000;
     private const MAX_STACKS = 20000;
     private const MAX_FILES = 200;
     private const SAMPLE_NANOSECONDS = 1000000;
@@ -35,7 +36,10 @@ final class Recorder
     /** @var array<string, int> the number of each frame, by its serialised form */
     private array $frames = [];
 
-    /** @var array<string, int> the samples of each stack, by its frame numbers */
+    /** @var list<array{string, int}> in the order of time: serialised frame numbers, and nanoseconds */
+    private array $samples = [];
+
+    /** @var array<string, int> where in the samples each stack was last */
     private array $stacks = [];
 
     private ?object $excimer = null;
@@ -289,14 +293,14 @@ final class Recorder
             'profiles' => [[
                 'type'    => 'sampled',
                 'unit'    => 'nanoseconds',
-                'samples' => array_map('unserialize', array_keys($this->stacks)),
-                'weights' => array_values($this->stacks),
+                'samples' => array_map('unserialize', array_column($this->samples, 0)),
+                'weights' => array_column($this->samples, 1),
             ]],
         ]];
     }
 
     /**
-     * Equal stacks are added up as they come, so that a long command does not fill the memory.
+     * The first samples keep their order. Later ones are added up by stack, so that a long command does not fill the memory.
      * This interrupts the application anywhere, so it must leave json_last_error() and the like alone.
      */
     private function count(iterable $log): void
@@ -312,7 +316,12 @@ final class Recorder
             }
             $stack = serialize($numbers);
             $stack = isset($this->stacks[$stack]) || count($this->stacks) < self::MAX_STACKS ? $stack : serialize([]);
-            $this->stacks[$stack] = ($this->stacks[$stack] ?? 0) + $sample->getEventCount() * self::SAMPLE_NANOSECONDS;
+            $next = count($this->samples);
+            if (! isset($this->stacks[$stack]) || ($this->stacks[$stack] < $next - 1 && $next < self::MAX_ORDERED_SAMPLES)) {
+                $this->stacks[$stack] = $next;
+                $this->samples[] = [$stack, 0];
+            }
+            $this->samples[$this->stacks[$stack]][1] += $sample->getEventCount() * self::SAMPLE_NANOSECONDS;
         }
     }
 
