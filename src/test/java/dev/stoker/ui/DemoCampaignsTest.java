@@ -38,9 +38,13 @@ class DemoCampaignsTest extends WholeWindow {
         waitFor(".web-view");
         screenshot("campaigns-draft");
         click("Design…");
-        waitFor("#addPanel");
+        click("#addText");
+        write("See you soon!");
+        assertThat(onFx(this::texts)).containsSubsequence("Hello {first_name},", "See you soon!");
         waitFor(".web-view");
         screenshot("campaigns");
+        click("Save");
+        waitFor("Send a test…");
         click("Back");
         click("Schedule…");
         waitForText("goes to");

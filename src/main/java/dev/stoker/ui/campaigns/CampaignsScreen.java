@@ -38,7 +38,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tab in one environment: the side bar, and the page that it leads to. */
 final class CampaignsScreen {
-    private static final Duration WHILE_SENDING = Duration.seconds(1);
+    /** Counting a long list takes the database's time from the sender, so it is done less often. */
+    private static final double CONTACTS_PER_SECOND_BETWEEN_POLLS = 30_000;
+
     private static final Duration WHILE_WAITING = Duration.seconds(10);
 
     private final Desk desk;
@@ -122,7 +124,10 @@ final class CampaignsScreen {
                 || (desk.state().get() instanceof Desk.Ready ready
                         && !ready.catalog().in(Phase.SENDING).isEmpty());
         if ((watched && underWay) || sending.isWaiting()) {
-            poll.setDuration(watched && underWay ? WHILE_SENDING : WHILE_WAITING);
+            poll.setDuration(
+                    watched && underWay
+                            ? Duration.seconds(1 + desk.catalog().allContacts() / CONTACTS_PER_SECOND_BETWEEN_POLLS)
+                            : WHILE_WAITING);
             poll.playFromStart();
         }
     }
@@ -142,9 +147,14 @@ final class CampaignsScreen {
     }
 
     private void show(Node node, boolean withSideBar) {
+        boolean sideHadFocus = Pieces.holdsFocus(side);
         Nodes.show(side, withSideBar);
         if (!content.getChildren().contains(node)) {
+            boolean hadFocus = Pieces.holdsFocus(content) || (!withSideBar && sideHadFocus);
             content.getChildren().setAll(node);
+            if (hadFocus) {
+                node.requestFocus();
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.stoker.ui.connect;
 
 import dev.stoker.connect.Connections;
 import dev.stoker.connect.Environment;
+import dev.stoker.connect.ServiceKind;
 import dev.stoker.connect.Session;
 import dev.stoker.connect.link.ConnectionStatus;
 import dev.stoker.ui.common.Action;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
@@ -123,12 +125,21 @@ public final class ActiveEnvironment {
 
     /** Shows the connection dialog for this environment. */
     public void edit() {
+        edit(environment(), false, dialog -> {});
+    }
+
+    /** The same, opened at that service's fields. */
+    public void edit(ServiceKind kind) {
+        edit(environment(), false, dialog -> dialog.turnTo(kind));
+    }
+
+    private Environment environment() {
         Session current = session.get();
-        edit(current == null ? Environment.named(name, false) : current.environment(), false);
+        return current == null ? Environment.named(name, false) : current.environment();
     }
 
     void add() {
-        edit(Environment.named("", true), true);
+        edit(Environment.named("", true), true, dialog -> {});
     }
 
     void showActivity() {
@@ -178,11 +189,15 @@ public final class ActiveEnvironment {
         }
     }
 
-    private void edit(Environment environment, boolean isNew) {
+    private void edit(Environment environment, boolean isNew, Consumer<ConnectionDialog> shown) {
         leave(() -> tasks.of(
                         "Reading the connections", progress -> ConnectionForm.read(connections, environment, isNew))
-                .onDone(form ->
-                        new ConnectionDialog(workspace, connections, prompts, form, saved -> open(saved, true)).show())
+                .onDone(form -> {
+                    ConnectionDialog dialog =
+                            new ConnectionDialog(workspace, connections, prompts, form, saved -> open(saved, true));
+                    dialog.show();
+                    shown.accept(dialog);
+                })
                 .start());
     }
 

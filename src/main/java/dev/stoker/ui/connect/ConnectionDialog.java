@@ -3,6 +3,7 @@ package dev.stoker.ui.connect;
 import atlantafx.base.theme.Styles;
 import dev.stoker.connect.Connections;
 import dev.stoker.connect.Environment;
+import dev.stoker.connect.ServiceKind;
 import dev.stoker.connect.link.Prompts;
 import dev.stoker.connect.link.Prompts.Answer;
 import dev.stoker.connect.secrets.SecretId;
@@ -171,6 +172,14 @@ final class ConnectionDialog {
         Nodes.show(noKeychain, !form.canRemember);
     }
 
+    /** Call after {@link #show}. */
+    void turnTo(ServiceKind kind) {
+        part.getToggles().stream()
+                .filter(chip -> chip.getUserData() instanceof ServiceForm service
+                        && service.kind.id().equals(kind.id()))
+                .forEach(part::selectToggle);
+    }
+
     private void addPart(String title, @Nullable ServiceForm service) {
         ToggleButton chip = Nodes.styled(new ToggleButton(title), "chip");
         chip.setUserData(service);
@@ -188,7 +197,7 @@ final class ConnectionDialog {
         partFields
                 .getChildren()
                 .setAll(shownService()
-                        .<Node>map(service -> new ServiceFields(service, form.unsetMeaning(null)))
+                        .<Node>map(service -> new ServiceFields(service, form.unsetMeaningOf(service)))
                         .orElseGet(() -> DatabaseFields.of(database, form.unsetMeaning(database), workspace.host())));
     }
 

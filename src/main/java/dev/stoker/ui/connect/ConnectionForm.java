@@ -6,6 +6,7 @@ import dev.stoker.connect.Environment;
 import dev.stoker.connect.ProjectSettings;
 import dev.stoker.connect.ServiceKind;
 import dev.stoker.connect.database.jdbc.Connector;
+import dev.stoker.connect.mail.MailService;
 import dev.stoker.connect.secrets.SecretId;
 import dev.stoker.connect.ssh.SshSettings;
 import dev.stoker.core.StokerException;
@@ -78,6 +79,13 @@ final class ConnectionForm {
 
     boolean isLocal() {
         return Environment.LOCAL.equals(formerName);
+    }
+
+    /** No project file names a bounce mailbox. */
+    ObservableValue<String> unsetMeaningOf(ServiceForm service) {
+        return service.kind == MailService.IMAP
+                ? new SimpleStringProperty("Not used in this environment")
+                : unsetMeaning(null);
     }
 
     /** What it means to leave a connection unset, given the databases other than this one. */

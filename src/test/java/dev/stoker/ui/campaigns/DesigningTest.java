@@ -90,7 +90,10 @@ class DesigningTest extends CampaignsWindow {
 
     @Test
     void aFileThatChangedElsewhereIsReplacedOnlyAfterALook() throws IOException {
-        design("Mine\n");
+        design("First\n");
+        shop.project.file(MAIL, "From my editor\n");
+        interact(tab::refresh);
+        waitFor("From my editor");
         fill(".blocks .growing", "Mine, improved");
         fill("#brand", "Roastery");
         shop.project.file(MAIL, "A colleague's words\n");
@@ -162,6 +165,14 @@ class DesigningTest extends CampaignsWindow {
         waitForText("through Courier's cron");
         click("#submit");
         waitForColumn("campaigns", "status", "scheduled");
+
+        click("Unschedule");
+        click("Design…");
+        click("Design a new mail");
+        click("#addText");
+        click("Save");
+        waitForColumn("campaigns", "view", "courier/emails/news-2.md");
+        assertThat(shop.project.root().resolve("app/Views/emails/news.php")).exists();
     }
 
     private void design(String markdown) {

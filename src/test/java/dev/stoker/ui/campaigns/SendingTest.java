@@ -23,8 +23,10 @@ class SendingTest extends CampaignsWindow {
             open();
             goTo("Delivery");
             click("Mail servers…");
-            name("SMTP", "smtp", servers.smtpPort());
-            name("Bounce mailbox", "imap", servers.imapPort());
+            name("smtp", servers.smtpPort());
+            click("Bounce mailbox");
+            waitFor("Not used in this environment");
+            name("imap", servers.imapPort());
             screenshot("campaigns-imap");
             click("Save");
             waitFor("127.0.0.1:" + servers.smtpPort());
@@ -193,8 +195,7 @@ class SendingTest extends CampaignsWindow {
         click("#confirmSend");
     }
 
-    private void name(String part, String id, int port) {
-        clickOn(waitFor(part));
+    private void name(String id, int port) {
         click("#asProject");
         fill("#" + id + "-host", "127.0.0.1");
         fill("#" + id + "-port", String.valueOf(port));

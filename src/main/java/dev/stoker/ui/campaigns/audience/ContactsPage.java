@@ -14,9 +14,12 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.table.PagedModel;
 import dev.stoker.ui.common.table.PagedTable;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -25,6 +28,8 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
@@ -62,7 +67,7 @@ public final class ContactsPage implements Section {
                 ? StateView.empty(
                                 Feather.USERS,
                                 "No contacts yet",
-                                "Import a CSV file from a spreadsheet or another mail service.")
+                                "Drop a CSV file here, from a spreadsheet or another mail service.")
                         .with(Nodes.button("Import a file…", () -> ImportPage.chooseFile(desk)))
                 : StateView.empty(Feather.FILTER, "Nobody fits", "Choose another status, tag or segment."));
         table.selection().subscribe(this::showSelection);
@@ -74,6 +79,15 @@ public final class ContactsPage implements Section {
                 Nodes.button("Add…", actions::add),
                 Nodes.button("Import…", () -> ImportPage.chooseFile(desk), Styles.ACCENT)));
         view.setCenter(table);
+        view.setOnDragOver(drag -> droppedFile(drag).ifPresent(file -> {
+            drag.acceptTransferModes(TransferMode.COPY);
+            drag.consume();
+        }));
+        view.setOnDragDropped(drop -> droppedFile(drop).ifPresent(file -> {
+            ImportPage.open(desk, file);
+            drop.setDropCompleted(true);
+            drop.consume();
+        }));
     }
 
     @Override
@@ -101,6 +115,15 @@ public final class ContactsPage implements Section {
     @Override
     public void close() {
         card.close();
+    }
+
+    /** Anything else is left to the window, which opens folders. */
+    private static Optional<Path> droppedFile(DragEvent drag) {
+        return Stream.ofNullable(drag.getDragboard().getFiles())
+                .flatMap(List::stream)
+                .filter(file -> file.getName().matches("(?i).*\\.(csv|tsv|txt)"))
+                .map(File::toPath)
+                .findFirst();
     }
 
     private void addColumns() {

@@ -17,6 +17,7 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.task.Job;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,13 +100,14 @@ public final class ImportPage implements Section {
     }
 
     public static void chooseFile(Desk desk) {
-        desk.workspace()
-                .host()
-                .chooseFile("A CSV file of contacts")
-                .ifPresent(path -> desk.read(
-                        "Reading " + path.getFileName(),
-                        api -> ContactFile.open(path, null),
-                        file -> desk.go(new Destination.Importing(file))));
+        desk.workspace().host().chooseFile("A CSV file of contacts").ifPresent(path -> open(desk, path));
+    }
+
+    static void open(Desk desk, Path path) {
+        desk.read(
+                "Reading " + path.getFileName(),
+                api -> ContactFile.open(path, null),
+                file -> desk.go(new Destination.Importing(file)));
     }
 
     @Override

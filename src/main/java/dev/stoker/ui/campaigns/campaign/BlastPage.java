@@ -189,8 +189,9 @@ public final class BlastPage implements Section {
                     "accent"));
         } else if (facts.troubles() > 0) {
             notes.add(Nodes.callout(
-                    Pieces.number(facts.funnel().failed()) + " failed and "
-                            + Pieces.number(facts.funnel().uncertain()) + " uncertain; see " + PROBLEMS + ".",
+                    Words.count(facts.troubles(), "recipient")
+                            + (facts.funnel().uncertain() > 0 ? " may not have" : " did not get") + " the mail; see "
+                            + PROBLEMS + ".",
                     "warning"));
         }
         return notes;
@@ -201,6 +202,9 @@ public final class BlastPage implements Section {
         long total = funnel.total() + facts.remaining();
         ProgressBar bar = Pieces.wide(Nodes.styled(
                 new ProgressBar(total == 0 ? 0 : (double) (funnel.sent() + facts.troubles()) / total), Styles.SMALL));
+        sending.job(id)
+                .filter(job -> job.fraction().get() >= 0)
+                .ifPresent(job -> bar.progressProperty().bind(job.fraction()));
         String state = switch (facts.phase()) {
             case PAUSED -> "Paused. Resuming mails only those who have not had it.";
             case INTERRUPTED ->
@@ -226,12 +230,12 @@ public final class BlastPage implements Section {
         Campaign campaign = facts.campaign();
         Optional<String> fixed = Editor.whyFixed(campaign);
         SendCheck.Result check = facts.check();
-        boolean designable = fixed.isEmpty();
+
         summary.getChildren()
                 .setAll(
                         part(
                                 "Mail",
-                                designable
+                                fixed.isEmpty()
                                         ? Nodes.button(
                                                 "Design…",
                                                 () -> CampaignActions.design(desk, campaign, null),

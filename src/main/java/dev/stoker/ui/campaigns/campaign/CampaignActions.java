@@ -1,5 +1,6 @@
 package dev.stoker.ui.campaigns.campaign;
 
+import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.audience.Audience;
 import dev.stoker.campaigns.audience.Segment;
 import dev.stoker.campaigns.catalog.Campaign;
@@ -12,10 +13,12 @@ import dev.stoker.campaigns.render.Layout;
 import dev.stoker.campaigns.render.UnrenderableException;
 import dev.stoker.campaigns.store.Limits;
 import dev.stoker.connect.mail.Letter;
+import dev.stoker.core.StokerException;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.parts.FormSheet;
 import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.common.Problem;
 import java.util.List;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -26,10 +29,31 @@ final class CampaignActions {
     private CampaignActions() {}
 
     static void design(Desk desk, Campaign campaign, @Nullable Step step) {
-        desk.read(
-                "Opening the mail",
-                api -> api.editor().open(campaign, step),
-                mail -> desk.go(new Destination.Designing(mail)));
+        Campaigns api = desk.catalog().api();
+        Editor.Opened blank = new Editor.Opened(campaign, step, null);
+        desk.tasks()
+                .of("Opening the mail", progress -> api.editor().open(campaign, step))
+                .onDone(mail -> desk.go(new Destination.Designing(mail)))
+                .onFailure(problem -> {
+                    if (problem instanceof UnrenderableException
+                            && blank.mail().mailable().isEmpty()) {
+                        desk.dialogs()
+                                .confirm(
+                                        "Design a new mail instead?",
+                                        Problem.of(problem).cause()
+                                                + " Once you save a new mail, that is sent in its place. The PHP file stays as it is.",
+                                        "Design a new mail",
+                                        () -> desk.go(new Destination.Designing(blank)));
+                    } else if (problem instanceof UnrenderableException) {
+                        desk.dialogs()
+                                .error(new StokerException(
+                                        Problem.of(problem).cause(),
+                                        "Change that class in your editor; Courier's cron sends it."));
+                    } else {
+                        desk.dialogs().error(problem);
+                    }
+                })
+                .start();
     }
 
     /** A sequence has no audience of its own: contacts are enrolled in it. */

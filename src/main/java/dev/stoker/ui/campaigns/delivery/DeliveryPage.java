@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.audience.ContactStatus;
 import dev.stoker.campaigns.delivery.SendingSettings;
+import dev.stoker.connect.mail.MailService;
 import dev.stoker.connect.mail.Route;
 import dev.stoker.core.StokerException;
 import dev.stoker.ui.campaigns.model.Catalog;
@@ -110,7 +111,7 @@ public final class DeliveryPage implements Section {
 
     @FXML
     void editConnections() {
-        desk.environment().edit();
+        desk.environment().edit(MailService.SMTP);
     }
 
     @FXML

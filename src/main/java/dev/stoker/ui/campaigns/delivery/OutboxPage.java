@@ -29,7 +29,7 @@ public final class OutboxPage implements Section {
 
     public OutboxPage(Desk desk) {
         this.desk = desk;
-        mail = new MailView(desk.loadImages());
+        mail = new MailView(desk);
         rendering = new Reading<>(
                 desk.tasks(),
                 "Reading the mail",

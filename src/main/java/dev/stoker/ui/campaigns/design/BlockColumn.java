@@ -73,7 +73,7 @@ final class BlockColumn {
             refill(Math.max(0, index - 1), false);
         });
         card.focusWithinProperty().subscribe(focused -> {
-            if (focused) {
+            if (focused && Pieces.holdsFocus(card)) {
                 current = index;
                 reveal(card);
             }

@@ -157,6 +157,11 @@ public final class Designer implements Section {
     @Override
     public void refresh() {
         showPreview();
+        saving.lookForOutsideChange(mail -> {
+            if (view.getParent() != null) {
+                desk.go(new Destination.Designing(mail));
+            }
+        });
     }
 
     @Override
@@ -257,7 +262,8 @@ public final class Designer implements Section {
         }
         editor.getChildren().setAll(asMarkdown.get() ? source : blocks.view());
         filling = false;
-        if (view.getScene() != null && !view.isFocusWithin()) {
+        // The shortcuts need the focus inside, and its card may be gone.
+        if (view.getScene() != null && !Pieces.holdsFocus(view)) {
             editor.requestFocus();
         }
     }

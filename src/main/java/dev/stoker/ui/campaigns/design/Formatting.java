@@ -33,7 +33,7 @@ final class Formatting {
     Formatting(Node area) {
         ObservableValue<Node> focus = area.sceneProperty().flatMap(Scene::focusOwnerProperty);
         focus.subscribe(owner -> {
-            if (owner instanceof TextInputControl field && isInside(field, area)) {
+            if (owner instanceof TextInputControl field && Pieces.holdsFocus(area)) {
                 input.set(field);
                 selection = field.getSelection();
             }
@@ -106,9 +106,5 @@ final class Formatting {
     private Optional<TextInputControl> target() {
         return Optional.ofNullable(input.get())
                 .filter(field -> field.getScene() != null && selection.getEnd() <= field.getLength());
-    }
-
-    private static boolean isInside(@Nullable Node node, Node area) {
-        return node != null && (node.equals(area) || isInside(node.getParent(), area));
     }
 }

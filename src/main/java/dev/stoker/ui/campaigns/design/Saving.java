@@ -8,8 +8,10 @@ import dev.stoker.campaigns.catalog.Step;
 import dev.stoker.core.ChangedSinceReadException;
 import dev.stoker.core.StokerException;
 import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.common.diff.ChangePreview;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Writes a draft to its files and rows, and never over a change that was made elsewhere without showing it. */
@@ -51,6 +53,22 @@ final class Saving {
         }
     }
 
+    /** Hands over the mail as it is now if it was changed elsewhere, as long as nothing here would be lost. */
+    void lookForOutsideChange(Consumer<Editor.Opened> changed) {
+        Editor.Opened base = mail;
+        Campaigns api = desk.catalog().api();
+        desk.tasks()
+                .of("Reading the mail", progress -> reread(api, base))
+                .quiet()
+                .onDone(now -> {
+                    if (!busy && !draft.isChanged() && base.equals(mail) && !now.equals(base)) {
+                        changed.accept(now);
+                    }
+                })
+                .onFailure(toldOnSaving -> {})
+                .start();
+    }
+
     void save(Runnable then) {
         if (!isNeeded()) {
             then.run();
@@ -73,7 +91,7 @@ final class Saving {
         desk.read(
                 "Planning the change",
                 api -> {
-                    Editor.Opened now = reopen(api, base);
+                    Editor.Opened now = reread(api, base);
                     return new Planned(now, api.editor().change(now, content));
                 },
                 planned -> {
@@ -110,6 +128,10 @@ final class Saving {
                         mail = reopened;
                         draft.markSaved(shown);
                         saved.run();
+                        // Only a saved mail tells which layout it has.
+                        if (base.design() == null && !draft.isChanged()) {
+                            desk.go(new Destination.Designing(reopened));
+                        }
                         then.run();
                     },
                     problem -> {
@@ -121,6 +143,11 @@ final class Saving {
                         }
                     });
         });
+    }
+
+    /** A mail that is to replace a PHP view has nothing to read until it is saved. */
+    private static Editor.Opened reread(Campaigns api, Editor.Opened before) {
+        return before.design() == null ? before : reopen(api, before);
     }
 
     private static Editor.Opened reopen(Campaigns api, Editor.Opened before) {

@@ -17,6 +17,7 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -101,6 +102,12 @@ public final class Pieces {
 
     public static Ikon icon(Campaign campaign) {
         return campaign.isDrip() ? Feather.GIT_COMMIT : Feather.MAIL;
+    }
+
+    /** Unlike {@link Node#isFocusWithin}, this is not misled by the marked cell of a list that lacks the keyboard. */
+    public static boolean holdsFocus(Node area) {
+        Node owner = area.getScene() == null ? null : area.getScene().getFocusOwner();
+        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(area::equals);
     }
 
     public static HBox line(Node... nodes) {

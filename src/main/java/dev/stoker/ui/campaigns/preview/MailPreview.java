@@ -44,7 +44,7 @@ public final class MailPreview {
 
     public MailPreview(Desk desk) {
         this.desk = desk;
-        view = new MailView(desk.loadImages());
+        view = new MailView(desk);
         reader = Nodes.button("", this::pickReader, Styles.FLAT, Styles.SMALL);
         reader.setId("reader");
         reader.setMinWidth(60);

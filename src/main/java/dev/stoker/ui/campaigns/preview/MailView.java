@@ -1,10 +1,11 @@
 package dev.stoker.ui.campaigns.preview;
 
+import dev.stoker.core.StokerHome;
+import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import java.util.List;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -31,6 +32,7 @@ public final class MailView extends VBox {
     private final VBox frame;
     private final StackPane stage = Pieces.tall(Nodes.styled(new StackPane(), "mail-stage"));
     private final HBox tools;
+    private final StokerHome home;
     private @Nullable WebPage web;
 
     private enum Mode {
@@ -45,10 +47,11 @@ public final class MailView extends VBox {
         }
     }
 
-    /** The owner shows the mail again when {@code loadImages} changes. */
-    public MailView(BooleanProperty loadImages) {
+    /** The owner shows the mail again when {@link Desk#loadImages} changes. */
+    public MailView(Desk desk) {
+        home = desk.workspace().home();
         getStyleClass().add("mail-view");
-        images.selectedProperty().bindBidirectional(loadImages);
+        images.selectedProperty().bindBidirectional(desk.loadImages());
         images.setMinWidth(USE_PREF_SIZE);
         images.setTooltip(
                 new Tooltip("Fetches the mail's pictures from their servers. Tracking addresses are never fetched."));
@@ -67,6 +70,7 @@ public final class MailView extends VBox {
         body.setMinSize(0, 0);
         setMinWidth(0);
         getChildren().addAll(tools, stage);
+        stage.getChildren().add(Nodes.label("Preparing the preview…", "hint"));
         mode.subscribe(this::arrange);
         body.widthProperty().subscribe(this::arrange);
     }
@@ -78,7 +82,7 @@ public final class MailView extends VBox {
     /** The browser engine starts only now, because that takes a moment. */
     public void show(Rendered mail) {
         if (web == null) {
-            web = new WebPage();
+            web = new WebPage(home);
             body.getChildren().addAll(web.view(), plain);
         }
         web.show(mail.html());

@@ -1,5 +1,7 @@
 package dev.stoker.ui.campaigns.preview;
 
+import dev.stoker.core.StokerHome;
+import javafx.animation.PauseTransition;
 import javafx.scene.input.DragEvent;
 import javafx.scene.text.FontSmoothingType;
 import javafx.scene.web.WebView;
@@ -14,7 +16,9 @@ final class WebPage {
     private String wanted = "";
     private String drawn = "";
 
-    WebPage() {
+    WebPage(StokerHome home) {
+        // The engine would otherwise make a folder of its own in the user's home.
+        view.getEngine().setUserDataDirectory(home.cache().resolve("preview").toFile());
         view.getEngine().setJavaScriptEnabled(false);
         view.getEngine().setCreatePopupHandler(null);
         view.setContextMenuEnabled(false);
@@ -24,6 +28,14 @@ final class WebPage {
         // The engine would open a file or address that is dropped on it.
         view.addEventFilter(DragEvent.ANY, DragEvent::consume);
         view.getEngine().getLoadWorker().stateProperty().subscribe(this::update);
+        // After a zoom, the engine offers no scroll bar until the page has changed.
+        PauseTransition settled = new PauseTransition(javafx.util.Duration.millis(100));
+        settled.setOnFinished(elapsed -> {
+            drawn = "";
+            update();
+        });
+        view.zoomProperty().subscribe(settled::playFromStart);
+        view.getEngine().documentProperty().subscribe(settled::playFromStart);
     }
 
     WebView view() {
