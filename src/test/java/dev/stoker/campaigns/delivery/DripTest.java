@@ -154,6 +154,22 @@ class DripTest {
     }
 
     @Test
+    void withoutLocksStepsAreSentOnlyOnceTheCronIsSaidToBeOff() throws Exception {
+        try (MailShop shop = MailShop.migrated("beta1.sqlite", temp)) {
+            enrolled(shop, 1, 24);
+
+            assertThat(shop.sendDrips().skipped().get(0)).hasMessageContaining("cannot share");
+            assertThat(shop.campaigns()
+                            .delivery()
+                            .sendDrips(true, Progress.NONE)
+                            .run()
+                            .sent())
+                    .isOne();
+            assertThat(shop.column("drip_enrollments", "status")).containsExactly("active");
+        }
+    }
+
+    @Test
     void aStepWrittenInPhpIsLeftToTheCron() throws Exception {
         try (MailShop shop = MailShop.in(temp)) {
             enrolled(shop, 1, 24);

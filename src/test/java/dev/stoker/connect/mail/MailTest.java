@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stoker.campaigns.MailShop;
 import dev.stoker.connect.ServiceOverride;
+import dev.stoker.connect.Session;
 import dev.stoker.testing.CommandRun;
 import dev.stoker.testing.Mutations;
 import dev.stoker.testing.TestProject;
@@ -70,6 +71,29 @@ class MailTest {
             assertThatThrownBy(
                             () -> new Mail(shop.session()).route("").carriers().get())
                     .hasMessageContaining("Could not secure");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"STARTTLS", "TLS"})
+    void aMailboxWithoutTheChosenEncryptionGetsNoPassword(String security) throws Exception {
+        try (MailShop shop = MailShop.withoutTables(TestDatabase.SQLITE, temp);
+                TestGreenMail servers = new TestGreenMail()) {
+            shop.set("email.SMTPPass", TestGreenMail.PASSWORD);
+            Session session = shop.with(new ServiceOverride(
+                    "imap",
+                    Map.of(
+                            "host",
+                            "127.0.0.1",
+                            "port",
+                            "" + servers.imapPort(),
+                            "security",
+                            security,
+                            "user",
+                            TestGreenMail.USER),
+                    true));
+
+            assertThatThrownBy(() -> MailService.IMAP.test(session)).hasMessageContaining("Could not secure");
         }
     }
 

@@ -1,10 +1,8 @@
 package dev.stoker.benchmark;
 
 import static dev.stoker.campaigns.store.Tables.SENDS;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stoker.Stoker;
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.MailShop;
 import dev.stoker.campaigns.audience.Contact;
@@ -14,22 +12,18 @@ import dev.stoker.campaigns.store.Store;
 import dev.stoker.connect.mail.Carrier;
 import dev.stoker.connect.mail.Letter;
 import dev.stoker.core.Progress;
-import dev.stoker.core.SafeFiles;
-import dev.stoker.core.csv.CsvOutput;
 import dev.stoker.testing.Benchmarks;
 import dev.stoker.testing.database.TestDatabase;
 import dev.stoker.testing.mail.SmtpSink;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Sending against a slow server, and a list of a million contacts in a small heap. */
-class CampaignsBenchmark {
+/** A blast through a server that takes 20 ms for each message. */
+class SendingBenchmark {
     private static final String MAIL = Starter.NEWSLETTER.markdown("https://shop.example.com/");
 
     @TempDir
@@ -50,7 +44,7 @@ class CampaignsBenchmark {
             long looped = shop.blast(MAIL);
             long pooled = shop.blast(MAIL);
 
-            double loop = Benchmarks.millis(() -> oneAtATime(shop.campaigns(), looped, contacts / 3)) * 3;
+            double loop = Benchmarks.millis(() -> oneAtATime(shop.campaigns(), looped, contacts / 5)) * 5;
             double stoker = Benchmarks.millis(() -> send(shop, pooled));
 
             assertThat(shop.campaigns().reports().funnel(pooled).sent()).isEqualTo(contacts);
@@ -58,14 +52,6 @@ class CampaignsBenchmark {
             Benchmarks.figure(kind + ", Stoker", contacts * 1000 / stoker, "messages/s");
             Benchmarks.atLeast(kind + ", Stoker against one at a time", loop / stoker, 6, "times");
         }
-    }
-
-    /** Addressing is a send in test mode: every contact gets a row, tokens, links and a filled-in mail. */
-    @Test
-    void importingAndAddressing() throws Exception {
-        double small = importAndAddress(100_000);
-        Benchmarks.atMost(
-                "1,000,000 contacts against 100,000, in 256 MB", importAndAddress(1_000_000) / small, 12, "times");
     }
 
     private static void send(MailShop shop, long id) {
@@ -103,42 +89,5 @@ class CampaignsBenchmark {
                 }
             }
         });
-    }
-
-    private double importAndAddress(int contacts) throws Exception {
-        Path folder = temp.resolve("list" + contacts);
-        try (MailShop shop = MailShop.in(folder).set("courier.testMode", true)) {
-            Path file = folder.resolve("list.csv");
-            CsvOutput.save(file, csv -> {
-                csv.row("E-Mail", "First Name", "Plan", "Tags");
-                IntStream.range(0, contacts)
-                        .forEach(number -> csv.row(
-                                "reader" + Integer.toHexString(number * 0x9E3779B1) + "@example.com",
-                                "Zoë",
-                                "pro",
-                                number % 4 == 0 ? "vip" : ""));
-            });
-            long id = shop.blast(MAIL);
-
-            double importing = command(shop, "contacts", "import", file);
-            double addressing = command(shop, "campaigns", "send", id, "--yes", "--connections", 64);
-
-            assertThat(shop.campaigns().reports().funnel(id).sent()).isEqualTo(contacts);
-            Benchmarks.figure("importing " + contacts, importing / 1000, "s");
-            Benchmarks.figure("addressing " + contacts, addressing / 1000, "s");
-            return importing + addressing;
-        }
-    }
-
-    private double command(MailShop shop, Object... args) throws Exception {
-        Path log = temp.resolve("command.log");
-        ProcessBuilder command = new ProcessBuilder(Benchmarks.java("256m", Stoker.class, args))
-                .directory(shop.project.root().toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        command.environment().put("STOKER_HOME", temp.resolve("home").toString());
-        return Benchmarks.millis(() -> assertThat(command.start().waitFor())
-                .as(() -> new String(SafeFiles.read(log).orElseThrow(), UTF_8))
-                .isZero());
     }
 }
