@@ -16,6 +16,7 @@ import dev.stoker.queues.job.PhpJson;
 import dev.stoker.queues.job.QueuedJob;
 import dev.stoker.queues.plan.Action;
 import dev.stoker.testing.Benchmarks;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ import redis.clients.jedis.Jedis;
 /** Compares bulk writes with one round trip for each command, and a queue of a million jobs with one of a thousand. */
 class QueuesBenchmark {
     private static final int BULK = 20_000;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 9;
 
     /** One part at a time with {@code -Dpart=NAME}. */
     @ParameterizedTest
@@ -90,11 +91,14 @@ class QueuesBenchmark {
                 () -> retryOneByOne(redis),
                 () -> QueueFixture.all(queue, Action.RETRY, JobState.FAILED));
         double[][] millis = new double[ways.size()][ROUNDS];
+        double[][] processor = new double[ways.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int way = 0; way < ways.size(); way++) {
                 redis.flushAll();
                 fixture.stwFailures(way < 2 ? 0 : BULK);
+                double before = processorMillis(redis);
                 millis[way][round] = Benchmarks.millis(ways.get(way));
+                processor[way][round] = processorMillis(redis) - before;
                 assertThat(List.of(redis.zcard("default"), redis.hlen("default:jobs"), redis.llen("default:failed")))
                         .containsExactly((long) BULK, (long) BULK, 0L);
             }
@@ -108,7 +112,22 @@ class QueuesBenchmark {
                     Benchmarks.median(millis[way]) / Benchmarks.median(millis[way + 1]),
                     5,
                     "times");
+            Benchmarks.figure(
+                    what + ", speed-up in processor time",
+                    Benchmarks.median(processor[way]) / Benchmarks.median(processor[way + 1]),
+                    "times");
         }
+    }
+
+    /** Of this thread and Redis together. Unlike the clock, it says much the same on a busy machine. */
+    private static double processorMillis(Jedis redis) {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6
+                + 1000
+                        * redis.info("cpu")
+                                .lines()
+                                .filter(line -> line.matches("used_cpu_(sys|user):.*"))
+                                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(':') + 1)))
+                                .sum();
     }
 
     private static void publishOneByOne(Jedis redis, List<NewJob> jobs) {
