@@ -13,7 +13,7 @@ class DemoCampaignsTest extends WholeWindow {
         selectTab("Campaigns");
         waitFor("The new harvest has landed");
         screenshot("campaigns-list");
-        click("The new harvest has landed");
+        clickOn(pointIn(".table-view", "The new harvest has landed"));
         waitForText(" clicks · ");
         screenshot("campaigns-report");
         click("Welcome series");
@@ -24,7 +24,7 @@ class DemoCampaignsTest extends WholeWindow {
         waitFor("Step by step");
         screenshot("campaigns-drip-report");
         click("Contacts");
-        click("ruben.okafor@example.com");
+        clickOn(pointIn(".table-view", "ruben.okafor@example.com"));
         waitFor("Mailed");
         screenshot("campaigns-contacts");
         click("Espresso at home");

@@ -38,7 +38,7 @@ class AudienceTest extends CampaignsWindow {
         waitForText("Saved rejected.csv");
         click("Show the contacts");
 
-        click("Zoë");
+        clickOn(pointIn(".table-view", "Zoë"));
         waitFor("pro");
         assertThat(shop.column("contacts", "status")).containsExactly("unsubscribed", "subscribed");
         assertThat(shop.column("tags", "slug")).containsExactly("autumn-fair");
@@ -48,6 +48,7 @@ class AudienceTest extends CampaignsWindow {
     @Test
     void changesTheSelectedContactsOrAllThatAreListed() {
         subscribe(12);
+        shop.drip();
         open();
         goTo("Contacts");
         fill(".search-field", "reader1");
@@ -56,8 +57,11 @@ class AudienceTest extends CampaignsWindow {
         fill("#tag", "Ones");
         click("#submit");
         waitForText("4 contacts got the tag.");
+        chooseItem("#bulk", "Enrol");
+        click("#submit");
+        waitForText("4 contacts enrolled.");
 
-        click(MailShop.address(11));
+        clickOn(pointIn(".table-view", MailShop.address(11)));
         click("#editContact");
         fill("#firstName", "=1+1");
         click("Add a field");

@@ -123,7 +123,7 @@ class DesigningTest extends CampaignsWindow {
                 """.replace("SITE", site()));
         shop.execute("UPDATE #contacts SET first_name = '<b>Al</b> {email}' WHERE id = 2");
         click("#reader");
-        doubleClickOn(waitFor("reader2@example.com"));
+        doubleClickOn(pointIn(".table-view", "reader2@example.com"));
         waitForPreview("Hello <b>Al</b> {email}!");
         waitForPreview("Image: Logo");
         WebView web = (WebView) waitFor(".web-view");
@@ -173,6 +173,22 @@ class DesigningTest extends CampaignsWindow {
         click("Save");
         waitForColumn("campaigns", "view", "courier/emails/news-2.md");
         assertThat(shop.project.root().resolve("app/Views/emails/news.php")).exists();
+    }
+
+    @Test
+    void aCopyHasItsOwnFileAndCanBeDeleted() {
+        subscribe(1);
+        shop.blast("Original\n");
+        open();
+        goTo("News");
+        chooseItem("#more", "Duplicate");
+        waitFor("courier/emails/copy-of-news.md");
+        waitForPreview("Original");
+        chooseItem("#more", "Delete");
+        click("Delete the campaign");
+
+        waitFor("New campaign…");
+        assertThat(shop.column("campaigns", "name")).containsExactly("News");
     }
 
     private void design(String markdown) {
