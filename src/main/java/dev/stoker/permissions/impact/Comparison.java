@@ -7,12 +7,12 @@ import dev.stoker.permissions.rules.Matching;
 import dev.stoker.permissions.rules.Policy;
 import dev.stoker.permissions.rules.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,12 +34,16 @@ final class Comparison {
     private final Reach before;
     private final Reach after;
     private final Map<List<BitSet>, List<Long>> usersByChange = new LinkedHashMap<>();
-    private final BitSet heldBefore = new BitSet();
-    private final BitSet heldAfter = new BitSet();
+    private final Map<Link, Boolean> steady = new HashMap<>();
+    private final boolean sameForEveryone;
+
+    // The links of those who can log in.
+    private final Set<Link> heldBefore = new HashSet<>();
+    private final Set<Link> heldAfter = new HashSet<>();
+
     private final Set<Link> adminGroupsBefore;
     private final Set<Link> adminGroupsAfter = new HashSet<>();
-    private boolean hadAdministrator;
-    private boolean keepsAdministrator;
+    private boolean anyoneCanLogIn;
 
     /** What happens to the users with one list of links. */
     private static final class Fate {
@@ -72,6 +76,7 @@ final class Comparison {
                         .map(each -> new Ability(oldNames.getOrDefault(each.action(), each.action()), each.extent()))
                         .toList());
         after = new Reach(draft.policy(), abilities);
+        sameForEveryone = before.ofUser(List.of()).equals(after.ofUser(List.of()));
         adminGroupsBefore = adminGroups(stored);
         adminGroupsBefore.forEach(group -> Rename.follow(draft.renames(), group).ifPresent(adminGroupsAfter::add));
         draft.policy().names(Link.Kind.GROUP).stream()
@@ -106,11 +111,12 @@ final class Comparison {
                         .mapToInt(population::indexOf)
                         .filter(user -> user >= 0)
                         .forEach(edited::set));
-        IdentityHashMap<List<Link>, Fate> fates = new IdentityHashMap<>();
+        Fate[] fates = new Fate[population.lists()];
+        Arrays.setAll(fates, list -> new Fate());
         for (int user = 0; user < population.size(); user++) {
-            List<Link> links = population.links(user);
-            Fate fate = edited.get(user) ? new Fate() : fates.computeIfAbsent(links, unused -> new Fate());
+            Fate fate = edited.get(user) ? new Fate() : fates[population.listNumber(user)];
             if (!fate.counted) {
+                List<Link> links = population.links(user);
                 boolean unchanged = !edited.get(user) && draft.renames().isEmpty();
                 settle(
                         fate,
@@ -133,18 +139,30 @@ final class Comparison {
     }
 
     private void settle(Fate fate, List<Link> oldLinks, List<Link> newLinks, boolean canLogIn) {
-        BitSet was = before.ofUser(oldLinks);
-        BitSet will = after.ofUser(newLinks);
         if (canLogIn) {
             fate.counted = true;
-            heldBefore.or(was);
-            heldAfter.or(will);
-            hadAdministrator = hadAdministrator || !Collections.disjoint(adminGroupsBefore, oldLinks);
-            keepsAdministrator = keepsAdministrator || !Collections.disjoint(adminGroupsAfter, newLinks);
+            anyoneCanLogIn = true;
+            heldBefore.addAll(oldLinks);
+            heldAfter.addAll(newLinks);
         }
+        if (sameForEveryone && oldLinks.equals(newLinks) && areSteady(oldLinks)) {
+            return;
+        }
+        BitSet was = before.ofUser(oldLinks);
+        BitSet will = after.ofUser(newLinks);
         if (!was.equals(will)) {
             fate.changedUsers = usersByChange.computeIfAbsent(change(was, will), unused -> new ArrayList<>());
         }
+    }
+
+    /** Whether each link allows the same before and after. */
+    private boolean areSteady(List<Link> links) {
+        for (Link link : links) {
+            if (!steady.computeIfAbsent(link, each -> before.of(each).equals(after.of(each)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The gained bits, then the lost ones. */
@@ -165,17 +183,20 @@ final class Comparison {
 
     /** Leaves out wildcards, whose permissions are listed one by one. */
     private BitSet orphaned() {
-        BitSet orphaned = minus(heldBefore, heldAfter);
+        BitSet orphaned = anyoneCanLogIn
+                ? minus(before.ofUser(List.copyOf(heldBefore)), after.ofUser(List.copyOf(heldAfter)))
+                : new BitSet();
         Matching matching = draft.policy().roles().matching();
-        minus(heldBefore, heldAfter).stream()
-                .filter(bit -> matching.isWildcard(abilities.get(bit).action()))
-                .forEach(orphaned::clear);
+        ((BitSet) orphaned.clone())
+                .stream()
+                        .filter(bit -> matching.isWildcard(abilities.get(bit).action()))
+                        .forEach(orphaned::clear);
         return orphaned;
     }
 
     private List<String> lockouts(BitSet orphaned) {
         List<String> lockouts = new ArrayList<>();
-        if (hadAdministrator && !keepsAdministrator) {
+        if (!Collections.disjoint(adminGroupsBefore, heldBefore) && Collections.disjoint(adminGroupsAfter, heldAfter)) {
             lockouts.add("Nobody who can log in would be left in "
                     + adminGroupsBefore.stream().map(Link::name).collect(Collectors.joining(" or ")) + ".");
         }

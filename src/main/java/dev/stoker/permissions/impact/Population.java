@@ -14,19 +14,23 @@ public final class Population {
     private final long[] ids;
     private final BitSet blocked = new BitSet();
     private final Node[] nodes;
-    private final Node nothing = new Node(List.of());
+    private int lists;
+    private int latest;
 
     /** The ids must ascend. */
     public Population(long[] ids) {
         this.ids = ids;
         this.nodes = new Node[ids.length];
-        Arrays.fill(nodes, nothing);
+        Arrays.fill(nodes, new Node(List.of()));
     }
 
     /** A row for an unknown or deleted user is ignored. */
     public void add(long id, Link link) {
-        int user = indexOf(id);
+        // Rows mostly come in the order of their users.
+        int next = latest < ids.length && ids[latest] == id ? latest : latest + 1;
+        int user = next < ids.length && ids[next] == id ? next : indexOf(id);
         if (user >= 0) {
+            latest = user;
             nodes[user] = nodes[user].and(link);
         }
     }
@@ -56,13 +60,22 @@ public final class Population {
         return !blocked.get(user);
     }
 
-    /** Users with the same links share one list, so work can be done once for each list, by its identity. */
+    /** Users with the same links share one list, so work can be done once for each. It is below {@link #lists()}. */
+    int listNumber(int user) {
+        return nodes[user].number;
+    }
+
+    int lists() {
+        return lists;
+    }
+
     public List<Link> links(int user) {
         return nodes[user].links;
     }
 
     /** A node in the tree of the link lists seen so far. */
-    private static final class Node {
+    private final class Node {
+        private final int number = lists++;
         private final List<Link> links;
         private @Nullable Map<Link, Node> longer;
 
@@ -74,7 +87,8 @@ public final class Population {
             if (longer == null) {
                 longer = new HashMap<>(2);
             }
-            return longer.computeIfAbsent(link, this::append);
+            Node known = longer.get(link);
+            return known != null ? known : longer.computeIfAbsent(link, this::append);
         }
 
         private Node append(Link link) {

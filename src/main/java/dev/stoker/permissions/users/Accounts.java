@@ -220,7 +220,9 @@ public final class Accounts {
     private long[] idsWhere(Condition wanted) {
         LongStream.Builder ids = LongStream.builder();
         Sql.each(database, sql -> sql.select(Sql.ID).from(sqlTable()).where(wanted), row -> ids.add(row.getLong(1)));
-        return ids.build().sorted().toArray();
+        long[] found = ids.build().toArray();
+        Arrays.sort(found);
+        return found;
     }
 
     private Condition matching(String search, @Nullable Link held) {

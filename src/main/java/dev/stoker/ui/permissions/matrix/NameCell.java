@@ -5,6 +5,7 @@ import dev.stoker.ui.common.Words;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,6 +27,9 @@ final class NameCell extends TableCell<Matrix.Line, Matrix.Line> {
         name.setMinWidth(USE_PREF_SIZE);
         content.setMinWidth(0);
         setGraphic(content);
+        Tooltip whole = new Tooltip();
+        whole.setOnShowing(event -> whole.setText((name.getText() + "\n" + description.getText()).strip()));
+        Tooltip.install(content, whole);
     }
 
     void clicked(int count) {

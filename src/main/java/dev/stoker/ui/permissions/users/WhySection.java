@@ -113,6 +113,7 @@ public final class WhySection implements Section {
         Nodes.show(reverse, action.getValue() != null);
         if (action.getValue() == null) {
             asked = null;
+            Optional.ofNullable(answering).ifPresent(Job::abandon);
             answer.getChildren().setAll(Nodes.paragraph("Choose an action to ask about.", "hint"));
             return;
         }
