@@ -12,7 +12,6 @@ import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.fxml.FXML;
@@ -34,6 +33,8 @@ public final class FlameView {
             new Key("Enter", "Zoom to the call; in the search, next match"),
             new Key("Plus", "Zoom in; minus zooms out"),
             new Key("Esc", "Show the whole graph"));
+
+    private static final double WIDTH_FOR_ADVICE = 960;
 
     private final Tasks tasks;
     private final Camera camera;
@@ -103,7 +104,8 @@ public final class FlameView {
                         Nodes.iconButton(Feather.ZOOM_IN, "Zoom in (+)", () -> camera.zoomBy(2)),
                         Nodes.styled(whole, "whole-graph"));
         Nodes.showWhen(actions, selectedFrame.isNotNull());
-        Stream.of(legend, advice).forEach(part -> Nodes.showWhen(part, selectedFrame.isNull()));
+        Nodes.showWhen(legend, selectedFrame.isNull());
+        Nodes.showWhen(advice, selectedFrame.isNull().and(plot.widthProperty().greaterThan(WIDTH_FOR_ADVICE)));
         camera.selected().addListener((property, before, now) -> showSelection());
         camera.onChange(() -> whole.setDisable(!camera.isZoomed()));
         camera.onChange(this::placeScrollBar);

@@ -91,7 +91,7 @@ public final class FilterBar extends HBox {
         });
         filling = false;
         period.pseudoClassStateChanged(SET, model.period().get() != Period.ANY);
-        clear.setVisible(!filter.values().isEmpty() || model.period().get() != Period.ANY);
+        Nodes.show(clear, !filter.values().isEmpty() || model.period().get() != Period.ANY);
     }
 
     /** For a list that the filters have emptied. */

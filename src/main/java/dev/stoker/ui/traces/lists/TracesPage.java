@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -44,6 +45,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The traces of one action under its figures and its durations over time, or all traces. */
 public final class TracesPage {
+    private static final double WIDTH_FOR_ALL_COLUMNS = 940;
     private static final int CHARTED_VERSIONS = 3;
     private static final List<String> VERSION_TONES = List.of("accent", "success", "warning");
 
@@ -66,9 +68,15 @@ public final class TracesPage {
         table.column("Queries", trace -> trace.queries() == 0 ? "" : Pieces.number(trace.queries()))
                 .fixedWidth(68)
                 .styled("number");
-        table.column("Environment", TraceSummary::environment).width(110);
-        table.column("User", TraceSummary::user).width(60);
-        table.column("Format", trace -> trace.format().label()).width(130).styled("muted");
+        Stream.of(
+                        table.column("Environment", TraceSummary::environment).width(110),
+                        table.column("User", TraceSummary::user).width(60),
+                        table.column("Format", trace -> trace.format().label())
+                                .width(130)
+                                .styled("muted"))
+                .forEach(column -> column.control()
+                        .visibleProperty()
+                        .bind(table.widthProperty().greaterThan(WIDTH_FOR_ALL_COLUMNS)));
         table.allowMultipleSelection();
         table.onOpen(trace -> TracePage.open(desk, trace.id()));
         table.whenEmpty(() -> FilterBar.nothingPasses(desk.model()));

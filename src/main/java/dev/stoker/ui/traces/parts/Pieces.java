@@ -83,9 +83,10 @@ public final class Pieces {
         return cell;
     }
 
-    public static Label status(String status, boolean failed) {
+    /** An HTTP status, or a command's exit code. */
+    public static Label status(String status, String source, boolean failed) {
         return Nodes.badge(
-                status.isEmpty() ? "failed" : status,
+                status.isEmpty() ? "failed" : source.equals("console") ? "exit " + status : status,
                 failed ? "danger" : status.startsWith("4") ? "warning" : "neutral");
     }
 

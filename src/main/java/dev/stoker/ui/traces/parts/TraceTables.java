@@ -28,6 +28,8 @@ public final class TraceTables {
         if (trace.incomplete()) {
             return Nodes.badge("incomplete", "warning");
         }
-        return trace.status().isEmpty() && !trace.failed() ? null : Pieces.status(trace.status(), trace.failed());
+        return trace.status().isEmpty() && !trace.failed()
+                ? null
+                : Pieces.status(trace.status(), trace.source(), trace.failed());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stoker.traces.insight.Insight;
 import dev.stoker.traces.insight.Insights;
 import dev.stoker.traces.insight.SpeedscopeExport;
+import dev.stoker.traces.model.Attributes;
 import dev.stoker.traces.model.Spans;
 import dev.stoker.traces.model.Trace;
 import dev.stoker.traces.model.Upload;
@@ -193,7 +194,9 @@ public final class TracePage implements Pages.Page {
         if (!trace.attributes().status().isEmpty() || trace.attributes().failed()) {
             badges.getChildren()
                     .add(Pieces.status(
-                            trace.attributes().status(), trace.attributes().failed()));
+                            trace.attributes().status(),
+                            trace.attributes().get(Attributes.SOURCE),
+                            trace.attributes().failed()));
         }
         if (trace.incomplete()) {
             badges.getChildren().add(Nodes.badge("incomplete", "warning"));

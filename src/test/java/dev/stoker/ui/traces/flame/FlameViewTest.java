@@ -99,6 +99,21 @@ class FlameViewTest extends WindowTest {
     }
 
     @Test
+    void theBoxUnderThePointerShowsItsFigures() {
+        waitUntil(
+                "the colours",
+                () -> lookup(".flame-canvas")
+                                .query()
+                                .snapshot(null, null)
+                                .getPixelReader()
+                                .getColor(5, 45)
+                                .getSaturation()
+                        > 0.1);
+        moveTo(at(".flame-canvas", 0.1).add(0, 2 * Painter.ROW));
+        waitFor("Inclusive 20,000 samples (20%)  ·  Self 20,000 samples (20%)");
+    }
+
+    @Test
     void followsTheTheme() {
         Node canvas = waitFor(".flame-canvas");
         Callable<Double> brightness = () ->
