@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Set;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Record1;
+import org.jooq.SelectConditionStep;
 import org.jooq.impl.DSL;
 
 /** The contacts of an audience who have no send for the blast, by ascending id. It is read ahead, so it may be stale. */
@@ -48,10 +50,14 @@ final class Addressees {
 
     /** Those of the ids who are in the audience and unmailed at this moment. */
     List<Contact> stillDue(DSLContext sql, List<Long> ids, int limit) {
+        long first = ids.get(0);
+        long last = ids.get(ids.size() - 1);
         // The first Courier has no index on sends, so only the rows that are newer than the page are searched.
-        Set<Long> mailed = mailedBetween(sql, ids.get(0), ids.get(ids.size() - 1), SENDS.id.gt(lastSendId));
-        List<Long> open = ids.stream().filter(id -> !mailed.contains(id)).toList();
-        return Contact.select(store, sql, audience.condition(store).and(CONTACTS.id.in(open)))
+        Condition unmailed = CONTACTS.id.notIn(mailedBetween(first, last).and(SENDS.id.gt(lastSendId)));
+        return Contact.select(
+                        store,
+                        sql,
+                        audience.condition(store).and(CONTACTS.id.in(ids)).and(unmailed))
                 .orderBy(CONTACTS.id)
                 .limit(limit)
                 .fetch(Contact::of);
@@ -75,16 +81,15 @@ final class Addressees {
                     .limit(1)
                     .fetchOptional(SENDS.id)
                     .orElse(lastSendId);
-            Set<Long> mailed = mailedBetween(sql, ids.get(0), lastId, DSL.noCondition());
+            Set<Long> mailed = sql.fetch(mailedBetween(ids.get(0), lastId)).intoSet(SENDS.contactId);
             ids.stream().filter(id -> !mailed.contains(id)).forEach(ahead::add);
         }
         return exhausted;
     }
 
-    private Set<Long> mailedBetween(DSLContext sql, long first, long last, Condition among) {
-        return sql.select(SENDS.contactId)
+    private SelectConditionStep<Record1<Long>> mailedBetween(long first, long last) {
+        return DSL.select(SENDS.contactId)
                 .from(store.table(SENDS))
-                .where(SENDS.campaignId.eq(campaignId), SENDS.contactId.between(first, last), among)
-                .fetchSet(SENDS.contactId);
+                .where(SENDS.campaignId.eq(campaignId), SENDS.contactId.between(first, last));
     }
 }

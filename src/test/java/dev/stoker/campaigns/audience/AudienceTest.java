@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.MailShop;
 import dev.stoker.campaigns.catalog.Envelope;
+import dev.stoker.core.ChangedSinceReadException;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.paging.PageRequest;
 import dev.stoker.testing.Mutations;
@@ -91,6 +92,26 @@ class AudienceTest {
                     .isEqualTo(Map.of(ContactStatus.SUBSCRIBED, 1L, ContactStatus.UNSUBSCRIBED, 3L));
             assertThatThrownBy(() -> contacts.add("READER1@example.com", "", "", ""))
                     .hasMessageContaining("is unsubscribed");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anEditAppliesOnlyToWhatWasRead(TestDatabase kind) throws Exception {
+        try (MailShop shop = people(kind)) {
+            Contacts contacts = shop.campaigns().contacts();
+            Segments segments = shop.campaigns().segments();
+            Contact contact = contacts.find(Selection.EVERYONE).orElseThrow();
+            Segment segment = segments.create(Segment.of(0, "One", false, List.of()));
+
+            contacts.edit(contact, "Eve", "", Map.of());
+            segments.update(segment, Segment.of(0, "Two", true, List.of(new Rule("first_name", "eq", "Eve"))));
+
+            assertThatThrownBy(() -> contacts.edit(contact, "Late", "", Map.of()))
+                    .isInstanceOf(ChangedSinceReadException.class);
+            assertThatThrownBy(() -> segments.update(segment, segment)).isInstanceOf(ChangedSinceReadException.class);
+            assertThat(ids(shop, segments.all().get(0))).containsExactly(1L);
+            assertThat(shop.column("contacts", "custom_fields").get(0)).isNull();
         }
     }
 
