@@ -1,12 +1,7 @@
 package dev.stoker.demo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.stoker.core.Json;
-import dev.stoker.core.StokerException;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.stoker.core.Resources;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +31,7 @@ public final class DemoFiles {
 
     /** Adds the files of a resource beside the class, in which each file follows a line {@code -- path --}. */
     public DemoFiles bundle(Class<?> owner, String resource) {
-        String bundle = read(owner, resource);
+        String bundle = Resources.text(owner, resource);
         List<MatchResult> headers = HEADER.matcher(bundle).results().toList();
         for (int i = 0; i < headers.size(); i++) {
             int end = i + 1 < headers.size() ? headers.get(i + 1).start() : bundle.length();
@@ -76,13 +71,5 @@ public final class DemoFiles {
             all.put("vendor/composer/installed.json", listing);
         }
         return all;
-    }
-
-    private static String read(Class<?> owner, String resource) {
-        try (InputStream stream = requireNonNull(owner.getResourceAsStream(resource), resource)) {
-            return new String(stream.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        } catch (IOException failure) {
-            throw StokerException.couldNot("read the demo's files", failure);
-        }
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.run.Author;
-import dev.stoker.patch.run.Phase;
+import dev.stoker.patch.run.state.Phase;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

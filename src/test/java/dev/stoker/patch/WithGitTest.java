@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.stoker.patch.merge.Chunk;
 import dev.stoker.patch.merge.MergedText;
 import dev.stoker.patch.run.Patch;
-import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.state.PatchStatus;
 import java.util.List;
 import java.util.SortedMap;
 import org.junit.jupiter.api.Test;

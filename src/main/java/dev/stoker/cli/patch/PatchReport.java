@@ -10,7 +10,7 @@ import dev.stoker.patch.plan.FileDiff;
 import dev.stoker.patch.plan.Outcome;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.plan.PatchPlan;
-import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.state.PatchStatus;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -32,10 +32,6 @@ public final class Diff {
         return changes;
     }
 
-    public static List<Change> betweenLines(String before, String after) {
-        return between(Lines.split(before), Lines.split(after));
-    }
-
     private static final class Items extends Sequence {
         private final Object[] items;
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
 import dev.stoker.patch.plan.PatchFile;
-import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.project.Project;
 import java.io.File;
 import java.io.IOException;

@@ -9,6 +9,8 @@ import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.git.Refs;
 import dev.stoker.patch.git.Trees;
 import dev.stoker.patch.plan.FilePlan;
+import dev.stoker.patch.run.journal.PatchBranches;
+import dev.stoker.patch.run.journal.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

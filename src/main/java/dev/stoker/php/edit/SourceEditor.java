@@ -102,12 +102,6 @@ public final class SourceEditor {
         return isInBlock(statement) ? with(new StatementEdits(layout).remove(statement)) : replace(statement, "{}");
     }
 
-    public SourceEditor moveStatement(PhpNode statement, PhpNode target, boolean after) {
-        return statement.equals(target)
-                ? this
-                : with(new StatementEdits(layout).move(requireInBlock(statement), requireInBlock(target), after));
-    }
-
     /**
      * Adds {@code use} for a class, in alphabetical place, unless it is there already or its short name means something
      * else in this file. Either way {@link #nameOf} then tells how to write the class.

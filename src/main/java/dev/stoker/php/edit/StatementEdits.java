@@ -75,36 +75,14 @@ final class StatementEdits {
 
     /** Comments above the statement stay. */
     String remove(PhpNode statement) {
-        return cut(new Splices(text), statement, layout.lineStart(statement.start()))
-                .result();
-    }
-
-    /** A statement on lines of its own takes its comments along, and the blank line that set it apart. */
-    String move(PhpNode moved, PhpNode target, boolean after) {
-        boolean alone = layout.standsAlone(moved.start(), moved.end());
-        int start = alone ? layout.startWithComments(moved.start()) : moved.start();
-        String block = alone ? text.substring(start, endOf(moved)) : layout.indentAt(target.start()) + moved.text();
-        String gap = alone && isSetApart(start, endOf(moved)) ? "\n\n" : "\n";
         Splices splices = new Splices(text);
-        if (after) {
-            // What follows on the target's line must not end up behind a comment of the moved statement.
-            splices.insert(
-                    endOf(target),
-                    gap + block + (layout.lineEndAfter(target.end()).isPresent() ? "" : "\n"));
-        } else if (layout.startsLine(target.start())) {
-            splices.insert(layout.startWithComments(target.start()), block + gap);
-        } else {
-            splices.insert(target.start(), block.stripLeading() + "\n");
-        }
-        return cut(splices, moved, start).result();
-    }
-
-    private Splices cut(Splices splices, PhpNode statement, int firstLine) {
         if (!layout.standsAlone(statement.start(), statement.end())) {
-            return splices.delete(statement.start(), statement.end());
+            return splices.delete(statement.start(), statement.end()).result();
         }
+        int firstLine = layout.lineStart(statement.start());
         int end = endOf(statement);
-        return splices.delete(firstLine - (isSetApart(firstLine, end) ? 2 : 1), end);
+        return splices.delete(firstLine - (isSetApart(firstLine, end) ? 2 : 1), end)
+                .result();
     }
 
     private boolean isSetApart(int start, int end) {

@@ -1,5 +1,6 @@
 package dev.stoker.php.eval;
 
+import dev.stoker.php.eval.builtin.BuiltInConstants;
 import dev.stoker.php.model.ClassFinder;
 import dev.stoker.php.model.Lineage;
 import dev.stoker.php.model.PhpClass;

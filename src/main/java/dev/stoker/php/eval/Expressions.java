@@ -1,5 +1,6 @@
 package dev.stoker.php.eval;
 
+import dev.stoker.php.eval.builtin.Operators;
 import dev.stoker.php.syntax.PhpNode;
 import dev.stoker.php.value.Casts;
 import dev.stoker.php.value.PhpValue;

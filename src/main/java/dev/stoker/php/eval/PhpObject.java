@@ -1,5 +1,6 @@
 package dev.stoker.php.eval;
 
+import dev.stoker.php.eval.builtin.PropertyTypes;
 import dev.stoker.php.model.Lineage;
 import dev.stoker.php.model.PhpProperty;
 import dev.stoker.php.value.PhpArray;

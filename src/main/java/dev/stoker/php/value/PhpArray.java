@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.scene.text.Text;
 
 /**
  * PHP's ordered array. Integer keys are held as their decimal text, which loses nothing, because PHP itself turns the
@@ -78,13 +79,6 @@ public record PhpArray(Map<String, PhpValue> entries) implements PhpValue {
     public PhpArray without(String key) {
         Map<String, PhpValue> changed = new LinkedHashMap<>(entries);
         changed.remove(key);
-        return new PhpArray(changed);
-    }
-
-    /** The entry keeps its place. */
-    public PhpArray withKeyRenamed(String from, String to) {
-        Map<String, PhpValue> changed = new LinkedHashMap<>();
-        entries.forEach((key, value) -> changed.put(key.equals(from) ? to : key, value));
         return new PhpArray(changed);
     }
 

@@ -1,11 +1,15 @@
 package dev.stoker.ui.common;
 
 import atlantafx.base.theme.Styles;
+import dev.stoker.core.Finding;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -42,6 +46,14 @@ public final class Nodes {
         Label badge = label(text, "badge", tone);
         badge.setMinWidth(Region.USE_PREF_SIZE);
         return badge;
+    }
+
+    public static String tone(Finding.Severity severity) {
+        return switch (severity) {
+            case ERROR -> "danger";
+            case WARNING -> "warning";
+            case NOTE -> "neutral";
+        };
     }
 
     /** A sentence in a tinted box, with an icon. The tone is as for {@link #badge}. */
@@ -82,6 +94,28 @@ public final class Nodes {
         button.setTooltip(new Tooltip(description));
         button.setAccessibleText(description);
         return button;
+    }
+
+    /** A link within text or a row, which is underlined only under the pointer or the focus. */
+    public static Hyperlink link(String text, Runnable action, String... styleClasses) {
+        Hyperlink link = styled(styled(new Hyperlink(text), "inline-link"), styleClasses);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** The content takes the pane's width. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        return pane;
     }
 
     public static Region spacer() {

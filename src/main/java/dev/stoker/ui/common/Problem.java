@@ -17,4 +17,9 @@ public record Problem(String cause, String nextStep, boolean unexpected) {
                 "Try again. If it happens again, the log has the details for a bug report.",
                 true);
     }
+
+    /** The cause and the next step as one paragraph. */
+    public String text() {
+        return cause + " " + nextStep;
+    }
 }

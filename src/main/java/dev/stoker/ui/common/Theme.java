@@ -39,10 +39,6 @@ public enum Theme {
         scene.getRoot().pseudoClassStateChanged(DARK_ROOT, this == DARK);
     }
 
-    public Theme other() {
-        return this == DARK ? LIGHT : DARK;
-    }
-
     private static String sheet(String name) {
         return Views.resource(Theme.class, name).toExternalForm();
     }

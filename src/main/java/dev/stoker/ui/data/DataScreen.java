@@ -9,17 +9,15 @@ import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.data.diagram.Diagram;
 import dev.stoker.ui.data.grid.RowGrid;
 import dev.stoker.ui.data.model.DataViewModel;
-import dev.stoker.ui.data.model.Looks;
 import dev.stoker.ui.data.record.RecordPane;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -27,9 +25,7 @@ import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -43,7 +39,7 @@ final class DataScreen {
     private final RecordPane record;
     private final Diagram diagram;
     private final TableList tables;
-    private final Map<KeyCombination, Runnable> shortcuts = new HashMap<>();
+
     private final Parent view;
 
     @FXML
@@ -88,22 +84,16 @@ final class DataScreen {
             showTable();
         });
 
-        shortcuts.put(KeyCombination.valueOf("Alt+Left"), model.records()::back);
-        shortcuts.put(KeyCombination.valueOf("Alt+Right"), model.records()::forward);
-        shortcuts.put(KeyCombination.valueOf("Shortcut+E"), record::edit);
-        shortcuts.put(KeyCombination.valueOf("Shortcut+L"), this::addFilter);
-        shortcuts.put(KeyCombination.valueOf("Shortcut+T"), this::findTable);
-        shortcuts.put(KeyCombination.valueOf("Shortcut+D"), this::switchView);
-        shortcuts.put(KeyCombination.valueOf("Shortcut+F"), grid.view().searchField()::requestFocus);
         view.addEventFilter(
                 KeyEvent.KEY_PRESSED,
-                key -> shortcuts.forEach((combination, action) -> {
-                    // On macOS, Alt with an arrow moves through the words of a text field.
-                    if (combination.match(key) && !(key.isAltDown() && key.getTarget() instanceof TextInputControl)) {
-                        action.run();
-                        key.consume();
-                    }
-                }));
+                new Shortcuts()
+                        .on("Alt+Left", model.records()::back)
+                        .on("Alt+Right", model.records()::forward)
+                        .on("Shortcut+E", record::edit)
+                        .on("Shortcut+L", this::addFilter)
+                        .on("Shortcut+T", this::findTable)
+                        .on("Shortcut+D", this::switchView)
+                        .on("Shortcut+F", grid.view().searchField()::requestFocus));
 
         InvalidationListener state = ignored -> showState();
         Stream.of(model.data(), model.failure(), model.loading(), active.failure())
@@ -211,7 +201,7 @@ final class DataScreen {
 
     private void addFact(boolean holds, String text, String tone) {
         if (holds) {
-            facts.getChildren().add(Looks.badge(text, tone));
+            facts.getChildren().add(Nodes.badge(text, tone));
         }
     }
 

@@ -8,8 +8,6 @@ import dev.stoker.events.model.EventName;
 import dev.stoker.events.model.Listener;
 import dev.stoker.events.model.Place;
 import dev.stoker.project.change.PlannedChange;
-import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Sheet;
 import dev.stoker.ui.common.diff.ChangePreview;
@@ -19,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 
 /** What the tab's parts ask for: opening source, and taking a change through preview, unlock and apply. */
 final class Actions {
@@ -77,9 +74,7 @@ final class Actions {
     private void ask(Form form) {
         Sheet sheet = new Sheet(form.title());
         form.fields().forEach(sheet::content);
-        Label refusal = Nodes.callout("", "danger");
-        Nodes.showWhen(refusal, refusal.textProperty().isNotEmpty());
-        sheet.content(refusal).setPrefWidth(620);
+        sheet.setPrefWidth(620);
         sheet.cancelButton("Cancel");
         Button next = sheet.mainButton("Preview", () -> {});
         next.setOnAction(pressed -> {
@@ -93,8 +88,7 @@ final class Actions {
                         }
                     },
                     failure -> {
-                        Problem problem = Problem.of(failure);
-                        refusal.setText(problem.cause() + " " + problem.nextStep());
+                        sheet.refuse(failure);
                         next.setDisable(false);
                     });
         });

@@ -4,6 +4,7 @@ import dev.stoker.events.model.Edition;
 import dev.stoker.events.model.ErrorHandling;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -41,7 +42,7 @@ final class ErrorForm {
 
         List<Node> fields = List.of(
                 rethrow,
-                Form.field(
+                Fields.labelled(
                         "Default handler",
                         handler,
                         "A static method that gets the exception and the event. Leave it empty for none."),

@@ -5,10 +5,10 @@ import dev.stoker.events.EventMap;
 import dev.stoker.events.model.Event;
 import dev.stoker.events.model.EventName;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.ListPicks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -30,15 +30,13 @@ final class EventList {
 
     private final ListView<Entry> list;
     private final EventsModel model;
-    private boolean filling;
+    private final ListPicks<Entry> picks;
 
     EventList(ListView<Entry> list, EventsModel model) {
         this.list = list;
         this.model = model;
         list.setCellFactory(view -> new Row());
-        list.getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, before, now) -> picked(before.intValue(), now.intValue()));
+        picks = new ListPicks<>(list, Entry::heading, entry -> model.selected().set(entry.name()));
     }
 
     void fill() {
@@ -52,7 +50,10 @@ final class EventList {
             }
             group.forEach(event -> entries.add(new Entry(event.name().shortText(), event, false)));
         }
-        filling = true;
+        picks.quietly(() -> show(entries));
+    }
+
+    private void show(List<Entry> entries) {
         if (!entries.equals(list.getItems())) {
             list.getItems().setAll(entries);
         }
@@ -62,20 +63,6 @@ final class EventList {
                 .filter(entry -> Objects.equals(entry.name(), shown))
                 .findFirst()
                 .ifPresent(list.getSelectionModel()::select);
-        filling = false;
-    }
-
-    /** The arrow keys pass over headings. */
-    private void picked(int before, int now) {
-        if (filling || now < 0) {
-            return;
-        }
-        Entry entry = list.getItems().get(now);
-        if (entry.heading()) {
-            Platform.runLater(() -> list.getSelectionModel().select(now < before ? now - 1 : now + 1));
-        } else {
-            model.selected().set(entry.name());
-        }
     }
 
     private final class Row extends ListCell<Entry> {
@@ -109,7 +96,7 @@ final class EventList {
                         .filter(severity -> severity != Severity.NOTE)
                         .findFirst()
                         .ifPresent(severity -> line.getChildren()
-                                .add(Nodes.icon(Feather.ALERT_TRIANGLE, "flag-" + Pieces.tone(severity))));
+                                .add(Nodes.icon(Feather.ALERT_TRIANGLE, "flag-" + Nodes.tone(severity))));
                 if (!event.listeners().isEmpty()) {
                     line.getChildren()
                             .add(Nodes.badge(Integer.toString(event.listeners().size()), "neutral"));

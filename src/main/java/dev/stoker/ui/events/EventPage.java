@@ -63,7 +63,7 @@ final class EventPage {
         subtitle.getChildren()
                 .setAll(
                         declaration != null
-                                ? Pieces.link(event.name().text(), () -> actions.open(declaration), "place")
+                                ? Nodes.link(event.name().text(), () -> actions.open(declaration), "place")
                                 : Nodes.label(about(event), "hint"));
         fill(findings, map.findings(event).stream().map(found -> Pieces.finding(found, actions)));
         Nodes.show(dragHint, event.listeners().size() > 1);
@@ -105,7 +105,7 @@ final class EventPage {
     private Stream<Node> remarks(Event event) {
         Stream<Node> inherited = event.supertypes().stream()
                 .map(type ->
-                        Pieces.link("Then the listeners of " + type.shortText() + " run", () -> actions.select(type)));
+                        Nodes.link("Then the listeners of " + type.shortText() + " run", () -> actions.select(type)));
         boolean certain = event.listeners().stream().allMatch(event::isOrderGuaranteed);
         return Stream.concat(
                 inherited,

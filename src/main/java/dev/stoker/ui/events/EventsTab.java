@@ -10,15 +10,14 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -57,17 +56,13 @@ public final class EventsTab implements ProjectTab {
         EventsScreen screen = new EventsScreen(model, actions);
         Stream.of(model.map(), model.firstReading(), model.failure())
                 .forEach(state -> state.addListener((property, before, now) -> show(screen)));
-        Map<Key, Runnable> shortcuts =
-                Map.of(ADD_LISTENER, actions::addListener, NEW_EVENT, actions::newEvent, SEARCH, screen::focusSearch);
         view.addEventHandler(
                 KeyEvent.KEY_PRESSED,
-                pressed -> shortcuts.forEach((key, action) -> {
-                    if (model.map().get() != null
-                            && KeyCombination.valueOf(key.combination()).match(pressed)) {
-                        action.run();
-                        pressed.consume();
-                    }
-                }));
+                new Shortcuts()
+                        .on(ADD_LISTENER, actions::addListener)
+                        .on(NEW_EVENT, actions::newEvent)
+                        .on(SEARCH, screen::focusSearch)
+                        .unless(pressed -> model.map().get() == null));
         show(screen);
         return view;
     }

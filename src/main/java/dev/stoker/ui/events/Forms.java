@@ -6,6 +6,7 @@ import dev.stoker.events.model.Event;
 import dev.stoker.events.model.EventName;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ final class Forms {
         return new Form(
                 "New event",
                 "Create",
-                List.of(Form.field("Class name", name, "Put it in a folder with a slash, as in Order/Shipped.")),
+                List.of(Fields.labelled("Class name", name, "Put it in a folder with a slash, as in Order/Shipped.")),
                 () -> {
                     String typed = name.getText().strip();
                     return editor -> editor.makeEvent(typed);
@@ -69,12 +70,12 @@ final class Forms {
 
         List<Node> fields = new ArrayList<>();
         if (fixed.isEmpty()) {
-            fields.add(Form.field(
+            fields.add(Fields.labelled(
                     "Event",
                     event,
                     "Choose one, or type a new one: OrderShipped becomes a class, order.shipped stays a name."));
         }
-        fields.add(Form.field("Listener class", name, "Type a name for a new class, or choose one that exists."));
+        fields.add(Fields.labelled("Listener class", name, "Type a name for a new class, or choose one that exists."));
         HBox styles = new HBox(18, Nodes.label("A new class gets", "strong"), invoke, handle);
         styles.setAlignment(Pos.CENTER_LEFT);
         Views.addStylesheet(styles, Forms.class, "events.css");

@@ -2,6 +2,7 @@ package dev.stoker.ui.events;
 
 import dev.stoker.events.model.Event;
 import dev.stoker.events.model.Listener;
+import dev.stoker.ui.common.Nodes;
 import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
@@ -118,9 +119,8 @@ final class ListenerList extends ListView<Listener> {
         }
 
         private static MenuItem item(String text, boolean enabled, Runnable action) {
-            MenuItem item = new MenuItem(text);
+            MenuItem item = Nodes.menuItem(text, action);
             item.setDisable(!enabled);
-            item.setOnAction(chosen -> action.run());
             return item;
         }
 

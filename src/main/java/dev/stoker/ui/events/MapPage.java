@@ -79,12 +79,12 @@ final class MapPage extends VBox {
                         .toList());
         if (all.size() > most) {
             findings.getChildren()
-                    .add(Pieces.link("Show " + (all.size() - most) + " more", () -> showFindings(all, all.size())));
+                    .add(Nodes.link("Show " + (all.size() - most) + " more", () -> showFindings(all, all.size())));
         }
     }
 
     private Node row(Event event) {
-        Hyperlink name = Pieces.link(event.name().shortText(), () -> actions.select(event.name()), "event-name");
+        Hyperlink name = Nodes.link(event.name().shortText(), () -> actions.select(event.name()), "event-name");
         name.setGraphic(Nodes.icon(Pieces.icon(event), "muted"));
         VBox head = Nodes.styled(new VBox(name, Nodes.label(Pieces.firedBy(event), "hint", "fired-by")), "event-head");
         FlowPane steps = Nodes.styled(new FlowPane(), "steps");

@@ -25,19 +25,9 @@ final class Pieces {
 
     /** The label keeps the end of a long path, which has the file's name. */
     static Hyperlink link(Place place, Actions actions) {
-        Hyperlink link = link(place.toString(), () -> actions.open(place), "place");
+        Hyperlink link = Nodes.link(place.toString(), () -> actions.open(place), "place");
         link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         link.setTooltip(new Tooltip("Show " + place));
-        return link;
-    }
-
-    static Hyperlink link(String text, Runnable action, String... styleClasses) {
-        Hyperlink link = Nodes.styled(new Hyperlink(text), styleClasses);
-        link.setMnemonicParsing(false);
-        link.setOnAction(event -> {
-            link.setVisited(false);
-            action.run();
-        });
         return link;
     }
 
@@ -49,15 +39,7 @@ final class Pieces {
         Hyperlink place = link(found.place(), actions);
         place.setText(found.place().file().getFileName() + ":" + found.place().line());
         place.setMinWidth(Region.USE_PREF_SIZE);
-        return Nodes.styled(new HBox(icon, words, place), "callout", tone(finding.severity()));
-    }
-
-    static String tone(Severity severity) {
-        return switch (severity) {
-            case ERROR -> "danger";
-            case WARNING -> "warning";
-            case NOTE -> "neutral";
-        };
+        return Nodes.styled(new HBox(icon, words, place), "callout", Nodes.tone(finding.severity()));
     }
 
     static Ikon icon(Event event) {

@@ -6,6 +6,7 @@ import dev.stoker.events.model.Event;
 import dev.stoker.events.model.EventFinding;
 import dev.stoker.events.model.EventName;
 import dev.stoker.ui.common.Glance;
+import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +55,6 @@ final class Summary {
     }
 
     private static String tone(List<Severity> gravestFirst) {
-        return gravestFirst.isEmpty() ? "neutral" : Pieces.tone(gravestFirst.get(0));
+        return gravestFirst.isEmpty() ? "neutral" : Nodes.tone(gravestFirst.get(0));
     }
 }

@@ -1,8 +1,8 @@
 package dev.stoker.ui.patch;
 
 import atlantafx.base.theme.Styles;
-import dev.stoker.patch.run.PatchStatus;
-import dev.stoker.patch.run.Phase;
+import dev.stoker.patch.run.state.PatchStatus;
+import dev.stoker.patch.run.state.Phase;
 import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;

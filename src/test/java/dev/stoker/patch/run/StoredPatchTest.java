@@ -10,6 +10,8 @@ import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.merge.Resolution;
 import dev.stoker.patch.merge.Rule;
 import dev.stoker.patch.plan.ConflictKind;
+import dev.stoker.patch.run.journal.Journal;
+import dev.stoker.patch.run.journal.Step;
 import dev.stoker.testing.TestRepository;
 import java.io.IOException;
 import java.io.InputStream;

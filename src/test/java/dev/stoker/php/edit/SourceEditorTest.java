@@ -40,15 +40,11 @@ class SourceEditorTest {
     }
 
     @Test
-    void removesAndMovesStatementsWithTheirBlankLines() {
+    void removesAStatementWithItsBlankLine() {
         String php = "<?php~~// about a~a(); // too~~b();~~c();~";
 
         assertThat(edit(php, editor -> editor.removeStatement(statement(editor, 1))))
                 .isEqualTo("<?php~~// about a~a(); // too~~c();~");
-        assertThat(edit(php, editor -> editor.moveStatement(statement(editor, 0), statement(editor, 2), true)))
-                .isEqualTo("<?php~~b();~~c();~~// about a~a(); // too~");
-        assertThat(edit(php, editor -> editor.moveStatement(statement(editor, 2), statement(editor, 0), false)))
-                .isEqualTo("<?php~~c();~~// about a~a(); // too~~b();~");
     }
 
     @Test

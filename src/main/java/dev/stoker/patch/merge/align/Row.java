@@ -40,10 +40,6 @@ public final class Row {
         return ours != null && theirs != null;
     }
 
-    public boolean isAddedByUs() {
-        return base == null && theirs == null;
-    }
-
     public boolean isAddedByThem() {
         return base == null && ours == null;
     }

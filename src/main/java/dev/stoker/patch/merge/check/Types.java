@@ -39,11 +39,6 @@ public final class Types {
         return allowed.contains("mixed") || allowed.containsAll(of(value));
     }
 
-    public static boolean acceptsNull(PhpNode type) {
-        Set<String> allowed = allowedBy(type);
-        return allowed.contains("mixed") || allowed.contains("null");
-    }
-
     private static Set<String> allowedBy(PhpNode type) {
         Set<String> allowed = new HashSet<>();
         for (String name : WhiteSpace.without(type.text()).replace("?", "null|").split("\\|", -1)) {

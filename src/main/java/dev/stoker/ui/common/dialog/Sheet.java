@@ -1,10 +1,13 @@
 package dev.stoker.ui.common.dialog;
 
 import atlantafx.base.theme.Styles;
+import dev.stoker.core.StokerException;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.StateView;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -14,14 +17,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
-/**
- * A dialog drawn inside the window. Its buttons close it and then act; for one that must stay open, replace the
- * button's handler and call {@link #close()}.
- */
+/** A dialog drawn inside the window. Its buttons close it and then act, except for a form's {@link #submitButton}. */
 public final class Sheet extends VBox {
     private final HBox heading = Nodes.styled(new HBox(), "sheet-heading");
     private final VBox body = Nodes.styled(new VBox(), "sheet-body");
     private final HBox buttons = Nodes.styled(new HBox(), "sheet-buttons");
+    private final Label refusal = Nodes.callout("", "danger");
     private Runnable remove = () -> {};
     private Runnable escape = this::close;
     private @Nullable Button main;
@@ -33,8 +34,7 @@ public final class Sheet extends VBox {
         setMinHeight(0);
         setPrefWidth(500);
         heading.getChildren().add(Nodes.paragraph(title, "sheet-title"));
-        ScrollPane scrolling = new ScrollPane(body);
-        scrolling.setFitToWidth(true);
+        ScrollPane scrolling = Nodes.scrolling(body);
         scrolling.setMinHeight(0);
         scrolling.prefViewportHeightProperty().bind(body.heightProperty());
         getChildren().addAll(heading, scrolling, buttons);
@@ -70,6 +70,30 @@ public final class Sheet extends VBox {
     public Button mainButton(String text, Runnable action) {
         main = Nodes.styled(button(text, action), Styles.ACCENT);
         return main;
+    }
+
+    /** The main button of a form, which stays open, with what was typed, until the action closes it. */
+    public Button submitButton(String text, Runnable action) {
+        Button button = mainButton(text, () -> {});
+        button.setOnAction(event -> attempt(action));
+        return button;
+    }
+
+    /** Shows the action's refusal, if there is one. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (StokerException refused) {
+            refuse(refused);
+        }
+    }
+
+    /** Says below the content why the form's answers were not taken. */
+    public void refuse(Throwable failure) {
+        refusal.setText(Problem.of(failure).text());
+        if (refusal.getParent() == null) {
+            content(refusal);
+        }
     }
 
     /** The button that Escape presses. */

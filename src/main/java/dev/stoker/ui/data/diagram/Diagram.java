@@ -159,7 +159,7 @@ public final class Diagram extends VBox {
         if (relation.inPhp() != Relation.InPhp.LOADS) {
             boolean missed = relation.inPhp() == Relation.InPhp.MISSED;
             kind.getChildren()
-                    .add(Looks.badge(missed ? "PHP misses it" : "fails in PHP", missed ? "neutral" : "warning"));
+                    .add(Nodes.badge(missed ? "PHP misses it" : "fails in PHP", missed ? "neutral" : "warning"));
         }
         String by = join.pivot() != null
                 ? "through " + join.pivot().table()

@@ -111,14 +111,13 @@ final class GridColumns {
         if (!relation.type().isToOne()) {
             return Nodes.styled(
                     new HBox(
-                            Looks.badge(String.format(Locale.ROOT, "%,d", related.count()), "neutral"),
+                            Nodes.badge(String.format(Locale.ROOT, "%,d", related.count()), "neutral"),
                             new Label(labels(related))),
                     "line");
         }
-        Hyperlink link = new Hyperlink(labels(related));
-        link.setMnemonicParsing(false);
+        Hyperlink link =
+                Nodes.link(labels(related), () -> follow.accept(related.rows().get(0)));
         link.setFocusTraversable(false);
-        link.setOnAction(event -> follow.accept(related.rows().get(0)));
         return link;
     }
 

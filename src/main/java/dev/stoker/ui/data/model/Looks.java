@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -72,12 +71,5 @@ public final class Looks {
             case HAS_MANY -> "has many";
             case MANY_TO_MANY -> "many to many";
         };
-    }
-
-    /** A badge that cannot be squeezed. */
-    public static Label badge(String text, String tone) {
-        Label badge = Nodes.badge(text, tone);
-        badge.setMinWidth(Region.USE_PREF_SIZE);
-        return badge;
     }
 }

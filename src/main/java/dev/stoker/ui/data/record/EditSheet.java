@@ -70,7 +70,7 @@ final class EditSheet {
         Views.addStylesheet(sheet, EditSheet.class, "record.css");
         sheet.setPrefWidth(700);
         sheet.cancelButton("Cancel");
-        sheet.mainButton("Preview", () -> {}).setOnAction(event -> preview(sheet));
+        sheet.submitButton("Preview", () -> preview(sheet));
         workspace.dialogs().show(sheet);
     }
 

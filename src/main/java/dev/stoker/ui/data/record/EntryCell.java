@@ -73,20 +73,18 @@ final class EntryCell extends TreeCell<Entry> {
         }
         return entry.single()
                 .map(row -> rowLink(row, entry))
-                .orElseGet(() -> List.of(Looks.badge(String.format(Locale.ROOT, "%,d", found.count()), "neutral")));
+                .orElseGet(() -> List.of(Nodes.badge(String.format(Locale.ROOT, "%,d", found.count()), "neutral")));
     }
 
     private List<Node> rowLink(DataRow row, Entry entry) {
         return row.deleted()
-                ? List.of(link(row.label(), entry), Looks.badge("deleted", "warning"))
+                ? List.of(link(row.label(), entry), Nodes.badge("deleted", "warning"))
                 : List.of(link(row.label(), entry));
     }
 
     private Hyperlink link(String text, Entry entry) {
-        Hyperlink link = new Hyperlink(text);
-        link.setMnemonicParsing(false);
+        Hyperlink link = Nodes.link(text, () -> activate.accept(entry));
         link.setFocusTraversable(false);
-        link.setOnAction(event -> activate.accept(entry));
         return link;
     }
 

@@ -14,7 +14,6 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Sheet;
 import dev.stoker.ui.common.table.PagedTable;
-import dev.stoker.ui.data.model.Looks;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -145,8 +144,8 @@ final class LinkPicker {
 
     private static Node details(LinkEdit edit) {
         VBox lines = Nodes.styled(new VBox(), "stack");
-        addLine(lines, Looks.badge("link", "success"), edit.added());
-        addLine(lines, Looks.badge("unlink", "danger"), edit.removed());
+        addLine(lines, Nodes.badge("link", "success"), edit.added());
+        addLine(lines, Nodes.badge("unlink", "danger"), edit.removed());
         return lines;
     }
 

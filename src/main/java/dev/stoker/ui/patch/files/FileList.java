@@ -2,12 +2,12 @@ package dev.stoker.ui.patch.files;
 
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.ListPicks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -42,16 +42,17 @@ public final class FileList {
     private final String summaryTitle;
     private final ListView<Entry> list = Nodes.styled(new ListView<>(), "nav-list", "file-list");
     private final ReadOnlyStringWrapper selected = new ReadOnlyStringWrapper(SUMMARY);
+    private final ListPicks<Entry> picks;
     private Map<String, ? extends ReadOnlyIntegerProperty> openConflicts = Map.of();
-    private boolean filling;
 
     public FileList(String summaryTitle) {
         this.summaryTitle = summaryTitle;
         list.setAccessibleText("Files");
         list.setCellFactory(view -> new Cell());
-        list.getSelectionModel()
-                .selectedIndexProperty()
-                .subscribe((old, now) -> follow(old.intValue(), now.intValue()));
+        picks = new ListPicks<>(
+                list,
+                Heading.class::isInstance,
+                entry -> selected.set(entry instanceof File file ? file.file().path() : SUMMARY));
         VBox.setVgrow(list, Priority.ALWAYS);
     }
 
@@ -89,10 +90,10 @@ public final class FileList {
             list.refresh();
         }
         if (!entries.equals(list.getItems())) {
-            filling = true;
-            list.getItems().setAll(entries);
-            list.getSelectionModel().clearSelection();
-            filling = false;
+            picks.quietly(() -> {
+                list.getItems().setAll(entries);
+                list.getSelectionModel().clearSelection();
+            });
             list.getSelectionModel().select(indexOf(selected.get()));
         }
     }
@@ -111,18 +112,6 @@ public final class FileList {
                         && entry.file().path().equals(path))
                 .findFirst()
                 .orElse(0);
-    }
-
-    private void follow(int old, int now) {
-        if (filling || now < 0) {
-            return;
-        }
-        Entry entry = list.getItems().get(now);
-        if (entry instanceof Heading) {
-            Platform.runLater(() -> list.getSelectionModel().select(now == old - 1 ? now - 1 : now + 1));
-        } else {
-            selected.set(entry instanceof File file ? file.file().path() : SUMMARY);
-        }
     }
 
     private final class Cell extends ListCell<Entry> {

@@ -50,8 +50,7 @@ public final class FilePage extends VBox {
         if (!file.resolutions().isEmpty() && standing != Standing.KEPT_DELETED) {
             notes.getChildren().add(Rules.of(file.resolutions()));
         }
-        ScrollPane scrolling = new ScrollPane(notes);
-        scrolling.setFitToWidth(true);
+        ScrollPane scrolling = Nodes.scrolling(notes);
         scrolling.prefHeightProperty().bind(Bindings.min(notes.heightProperty().add(2), MOST_NOTES_HEIGHT));
         scrolling.setMinHeight(USE_PREF_SIZE);
         setVgrow(listing, Priority.ALWAYS);

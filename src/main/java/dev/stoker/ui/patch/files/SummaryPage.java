@@ -14,7 +14,6 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
@@ -34,9 +33,7 @@ public final class SummaryPage {
     }
 
     public Node view() {
-        ScrollPane scrolling = new ScrollPane(page);
-        scrolling.setFitToWidth(true);
-        return scrolling;
+        return Nodes.scrolling(page);
     }
 
     public SummaryPage add(Node content) {
@@ -73,7 +70,7 @@ public final class SummaryPage {
         VBox panel = panel("Where your files come from", evidence.summary());
         for (BaseEvidence.Group group : evidence.groups()) {
             FlowPane paths = Nodes.styled(new FlowPane(), "evidence-files");
-            Hyperlink toggle = new Hyperlink("Show them");
+            Hyperlink toggle = Nodes.link("Show them", () -> {});
             toggle.setOnAction(event -> {
                 if (paths.getChildren().isEmpty()) {
                     group.identical().forEach(path -> paths.getChildren().add(Nodes.label(path, "mono", "subject")));
@@ -172,10 +169,7 @@ public final class SummaryPage {
     }
 
     private Hyperlink link(String text, String path) {
-        Hyperlink link = Nodes.styled(new Hyperlink(text), "mono");
-        link.setMnemonicParsing(false);
-        link.setOnAction(event -> showFile.accept(path));
-        return link;
+        return Nodes.link(text, () -> showFile.accept(path), "mono");
     }
 
     private static Label value(String php, String styleClass) {

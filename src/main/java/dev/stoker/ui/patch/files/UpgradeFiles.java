@@ -2,7 +2,7 @@ package dev.stoker.ui.patch.files;
 
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.plan.PatchPlan;
-import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.ui.common.Nodes;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.stoker.ui.patch.model;
 
 import dev.stoker.patch.checks.PhpLint;
-import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.state.PatchStatus;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;

@@ -11,7 +11,6 @@ import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -34,8 +33,6 @@ final class OptionsSheet {
                 "Folder…",
                 () -> host.chooseFolder("A git repository of CodeIgniter")
                         .ifPresent(folder -> source.setText(folder.toString())));
-        Label refusal = Nodes.callout("", "danger");
-        Nodes.showWhen(refusal, refusal.textProperty().isNotEmpty());
 
         Sheet sheet = new Sheet("Source and author")
                 .content(group(
@@ -47,11 +44,10 @@ final class OptionsSheet {
                         "Author of the commits",
                         "For this upgrade only: git’s settings stay as they are.",
                         name,
-                        email))
-                .content(refusal);
+                        email));
         sheet.setPrefWidth(560);
         sheet.cancelButton("Cancel");
-        sheet.mainButton("Use these", () -> {}).setOnAction(event -> {
+        sheet.submitButton("Use these", () -> {
             try {
                 boolean untouched = source.getText().equals(shownSource);
                 model.setOptions(
@@ -59,10 +55,11 @@ final class OptionsSheet {
                         name.getText(),
                         email.getText());
                 sheet.close();
-            } catch (StokerException refused) {
-                refusal.setText(refused.getMessage() + " " + refused.nextStep());
             } catch (InvalidPathException refused) {
-                refusal.setText("The source is neither a git URL nor a folder: " + refused.getReason() + ".");
+                throw new StokerException(
+                        "The source is neither a git URL nor a folder: " + refused.getReason() + ".",
+                        "Correct it, or choose a folder.",
+                        refused);
             }
         });
         dialogs.show(sheet);

@@ -2,10 +2,10 @@ package dev.stoker.ui.patch.run;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.run.Patch;
-import dev.stoker.patch.run.PatchBranches;
-import dev.stoker.patch.run.PatchStatus;
-import dev.stoker.patch.run.Phase;
 import dev.stoker.patch.run.SystemReplacement;
+import dev.stoker.patch.run.journal.PatchBranches;
+import dev.stoker.patch.run.state.PatchStatus;
+import dev.stoker.patch.run.state.Phase;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.dialog.Dialogs;

@@ -1,7 +1,7 @@
 package dev.stoker.ui.patch.run;
 
 import dev.stoker.patch.checks.PhpLint;
-import dev.stoker.patch.run.PatchStatus;
+import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;

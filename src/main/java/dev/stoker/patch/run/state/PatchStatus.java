@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.state;
 
 import dev.stoker.patch.base.BaseEvidence;
 import dev.stoker.patch.plan.PatchFile;

@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.journal;
 
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.git.Refs;
@@ -23,7 +23,8 @@ public final class PatchBranches {
      * The branch that the user works on: the current one, or, when an aborted patch left them on tatter/patches,
      * another at the same commit. Null if there is none.
      */
-    static @Nullable String userBranch(ProjectRepository repository, @Nullable String remembered) throws IOException {
+    public static @Nullable String userBranch(ProjectRepository repository, @Nullable String remembered)
+            throws IOException {
         Refs refs = repository.refs();
         String current = refs.currentBranch();
         if (current == null || !isOurs(current)) {
@@ -40,7 +41,7 @@ public final class PatchBranches {
         return candidates.isEmpty() ? null : candidates.get(0);
     }
 
-    static boolean isOurs(String branch) {
+    public static boolean isOurs(String branch) {
         return branch.equals(SCRATCH) || branch.equals(PATCHES);
     }
 

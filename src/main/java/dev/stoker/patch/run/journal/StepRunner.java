@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,19 +24,19 @@ import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 
 /** Carries out a {@link Step}, or the rest of one. */
-final class StepRunner {
+public final class StepRunner {
     /** A lock made this soon after a step began is taken to be that step's. */
     private static final Duration OWN_LOCK_WINDOW = Duration.ofSeconds(30);
 
     private final ProjectRepository repository;
     private final StoredFile<Step> pending;
 
-    StepRunner(ProjectRepository repository) {
+    public StepRunner(ProjectRepository repository) {
         this.repository = repository;
         this.pending = Step.pendingIn(repository);
     }
 
-    void run(Step step, Progress progress) throws IOException {
+    public void run(Step step, Progress progress) throws IOException {
         boolean replacesAnother = Files.exists(pending.path());
         pending.write(step);
         LockedIndex index;
@@ -54,7 +54,7 @@ final class StepRunner {
     }
 
     /** Edits made since the interruption are rescued first; the result says whether there were any. */
-    boolean resume(Step step, Progress progress) throws IOException {
+    public boolean resume(Step step, Progress progress) throws IOException {
         if (isOvertaken(step)) {
             throw new StokerException(
                     "The repository has changed since Stoker was interrupted, so the upgrade cannot be resumed.",
@@ -68,7 +68,7 @@ final class StepRunner {
     }
 
     /** Whether a ref is neither where the step found it nor where it would leave it. */
-    boolean isOvertaken(Step step) throws IOException {
+    public boolean isOvertaken(Step step) throws IOException {
         Refs refs = repository.refs();
         Set<String> heads = new HashSet<>(Arrays.asList(step.startedAt(), step.head()));
         for (Step.RefMove move : step.refs()) {
@@ -81,7 +81,7 @@ final class StepRunner {
     }
 
     /** Removes the locks and temporary files that a killed Stoker left. */
-    void clearLeftovers(Step step) throws IOException {
+    public void clearLeftovers(Step step) throws IOException {
         Instant began = Files.getLastModifiedTime(pending.path()).toInstant();
         Path common = repository.git().getCommonDirectory().toPath();
         List<Path> locks = new ArrayList<>(List.of(

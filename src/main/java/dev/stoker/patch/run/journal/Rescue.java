@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.journal;
 
 import dev.stoker.patch.git.Commits;
 import dev.stoker.patch.git.FileChange;
@@ -16,15 +16,15 @@ import java.util.Set;
 import org.eclipse.jgit.lib.ObjectInserter;
 
 /** Keeps work that is about to be overwritten or dropped, as a chain of commits on {@link PatchBranches#RESCUED}. */
-final class Rescue {
+public final class Rescue {
     private final ProjectRepository repository;
 
-    Rescue(ProjectRepository repository) {
+    public Rescue(ProjectRepository repository) {
         this.repository = repository;
     }
 
     /** Saves the files that are on disk neither as the commit has them nor as Stoker wrote them. True if any were. */
-    boolean editsTo(Collection<String> paths, String commit, List<FileChange> written) throws IOException {
+    public boolean editsTo(Collection<String> paths, String commit, List<FileChange> written) throws IOException {
         Set<String> known = new HashSet<>();
         Trees.list(repository.reader(), commit, paths).values().forEach(file -> known.add(file.id()));
         written.stream().map(FileChange::file).filter(Objects::nonNull).forEach(file -> known.add(file.id()));
@@ -45,7 +45,7 @@ final class Rescue {
     }
 
     /** Keeps the commit reachable, with the edits on top. */
-    void save(String commit, List<FileChange> edits) throws IOException {
+    public void save(String commit, List<FileChange> edits) throws IOException {
         String earlier = repository.refs().commitOf(PatchBranches.RESCUED);
         try (ObjectInserter inserter = repository.git().newObjectInserter()) {
             String rescued = Commits.write(

@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.journal;
 
 import dev.stoker.core.StoredFile;
 import dev.stoker.patch.git.FileChange;
@@ -28,12 +28,12 @@ public record Step(
     /** Null stands for a ref that does not exist. */
     public record RefMove(
             String name, @Nullable String from, @Nullable String to) {
-        static RefMove of(ProjectRepository repository, String name, @Nullable String to) throws IOException {
+        public static RefMove of(ProjectRepository repository, String name, @Nullable String to) throws IOException {
             return new RefMove(name, repository.refs().commitOf(name), to);
         }
     }
 
-    static StoredFile<Step> pendingIn(ProjectRepository repository) {
+    public static StoredFile<Step> pendingIn(ProjectRepository repository) {
         return new StoredFile<>(repository.gitFile("stoker/step.json"), Step.class, 1);
     }
 }

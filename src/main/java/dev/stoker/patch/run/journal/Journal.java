@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.journal;
 
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StoredFile;
@@ -50,7 +50,7 @@ public record Journal(
             @Nullable String draft,
             List<Chunk.Conflict> conflicts) {
 
-        static Entry of(
+        public static Entry of(
                 PatchFile file, FileChange.Stages versions, @Nullable GitFile result, List<Chunk> chunks, Release to) {
             return new Entry(
                     file,
@@ -60,7 +60,7 @@ public record Journal(
                     new MergedText(chunks, List.of()).conflicts());
         }
 
-        FileVersions read(ProjectRepository repository) throws IOException {
+        public FileVersions read(ProjectRepository repository) throws IOException {
             return new FileVersions(
                     file.path(),
                     repository.read(versions.base()),
@@ -69,11 +69,11 @@ public record Journal(
         }
     }
 
-    static StoredFile<Journal> in(ProjectRepository repository) {
+    public static StoredFile<Journal> in(ProjectRepository repository) {
         return new StoredFile<>(repository.gitFile("stoker/patch.json"), Journal.class, 1);
     }
 
-    Entry entry(String path) {
+    public Entry entry(String path) {
         return entries.stream()
                 .filter(entry -> entry.file().path().equals(path))
                 .findFirst()
@@ -81,7 +81,7 @@ public record Journal(
                         path + " is not one of this upgrade's files.", "Give its path from the project's folder."));
     }
 
-    Journal with(Entry changed) {
+    public Journal with(Entry changed) {
         List<Entry> updated = entries.stream()
                 .map(entry -> entry.file().path().equals(changed.file().path()) ? changed : entry)
                 .toList();
@@ -89,7 +89,7 @@ public record Journal(
     }
 
     /** The git paths of the files that the patch writes. */
-    List<String> writtenPaths() {
+    public List<String> writtenPaths() {
         return entries.stream()
                 .filter(entry -> entry.file().outcome() != Outcome.KEPT_DELETED
                         && entry.file().outcome() != Outcome.UNCHANGED)

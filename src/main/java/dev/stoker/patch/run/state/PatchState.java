@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.state;
 
 import dev.stoker.core.StokerException;
 import dev.stoker.patch.base.UpgradeRecord;
@@ -7,6 +7,9 @@ import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.git.Refs;
 import dev.stoker.patch.git.Trees;
 import dev.stoker.patch.plan.PatchFile;
+import dev.stoker.patch.run.journal.Journal;
+import dev.stoker.patch.run.journal.PatchBranches;
+import dev.stoker.patch.run.journal.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -19,8 +22,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The patch in progress in an open repository. Git's own state decides the phase, so other tools may move it on. */
-record PatchState(ProjectRepository repository, Journal journal, Phase phase) {
-    static Optional<PatchState> find(ProjectRepository repository) throws IOException {
+public record PatchState(ProjectRepository repository, Journal journal, Phase phase) {
+    public static Optional<PatchState> find(ProjectRepository repository) throws IOException {
         Optional<Journal> stored = Journal.in(repository).read();
         boolean ours = stored.isPresent() && stored.get().folder().equals(repository.folder());
         if (ours && Files.exists(Step.pendingIn(repository).path())) {
@@ -66,7 +69,7 @@ record PatchState(ProjectRepository repository, Journal journal, Phase phase) {
                                 journal.writtenPaths()));
     }
 
-    PatchStatus status() throws IOException {
+    public PatchStatus status() throws IOException {
         SortedMap<String, FileChange.Stages> unmerged =
                 phase == Phase.RESOLVING ? repository.workTree().unmerged() : new TreeMap<>();
         SortedSet<String> open = new TreeSet<>();
@@ -93,11 +96,11 @@ record PatchState(ProjectRepository repository, Journal journal, Phase phase) {
                 open);
     }
 
-    String gitPath(String path) {
+    public String gitPath(String path) {
         return journal.folder() + path;
     }
 
-    PatchState require(Phase wanted) {
+    public PatchState require(Phase wanted) {
         if (phase == wanted) {
             return this;
         }
@@ -115,7 +118,7 @@ record PatchState(ProjectRepository repository, Journal journal, Phase phase) {
     }
 
     /** What Stoker put on disk, as opposed to the user's edits. */
-    List<FileChange> written() {
+    public List<FileChange> written() {
         return journal.entries().stream()
                 .map(entry -> FileChange.staged(gitPath(entry.file().path()), entry.result()))
                 .toList();

@@ -1,4 +1,4 @@
-package dev.stoker.php.eval;
+package dev.stoker.php.eval.builtin;
 
 import dev.stoker.php.value.PhpArray;
 import dev.stoker.php.value.PhpValue;
@@ -6,8 +6,8 @@ import java.io.File;
 import java.util.Map;
 
 /** PHP's own constants that config files use and that do not depend on its build. */
-final class BuiltInConstants {
-    static final Map<String, PhpValue> ALL = ((PhpArray) PhpValue.of(Map.ofEntries(
+public final class BuiltInConstants {
+    public static final Map<String, PhpValue> ALL = ((PhpArray) PhpValue.of(Map.ofEntries(
                     Map.entry("DIRECTORY_SEPARATOR", File.separator),
                     Map.entry("PHP_EOL", System.lineSeparator()),
                     Map.entry("PHP_INT_MAX", Long.MAX_VALUE),

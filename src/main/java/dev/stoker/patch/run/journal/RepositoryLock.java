@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.journal;
 
 import dev.stoker.core.StokerException;
 import dev.stoker.patch.git.ProjectRepository;

@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.state;
 
 /** How far a patch has come. */
 public enum Phase {

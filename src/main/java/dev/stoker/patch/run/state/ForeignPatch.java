@@ -1,4 +1,4 @@
-package dev.stoker.patch.run;
+package dev.stoker.patch.run.state;
 
 import dev.stoker.patch.base.BaseEvidence;
 import dev.stoker.patch.base.UpgradeRecord;
@@ -11,6 +11,8 @@ import dev.stoker.patch.plan.FileVersions;
 import dev.stoker.patch.plan.Outcome;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.releases.Release;
+import dev.stoker.patch.run.journal.Journal;
+import dev.stoker.patch.run.journal.PatchBranches;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

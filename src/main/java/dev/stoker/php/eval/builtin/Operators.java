@@ -1,4 +1,4 @@
-package dev.stoker.php.eval;
+package dev.stoker.php.eval.builtin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,12 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** PHP 8's operators on values. A result is empty where PHP would throw or warn, or where an operand is unknown. */
-final class Operators {
+public final class Operators {
     private static final int MAX_TEXT_LENGTH = 1 << 20;
 
     private Operators() {}
 
-    static Optional<PhpValue> binary(String operator, PhpValue left, PhpValue right) {
+    public static Optional<PhpValue> binary(String operator, PhpValue left, PhpValue right) {
         if (operator.equals("+") && left instanceof PhpArray first && right instanceof PhpArray second) {
             Map<String, PhpValue> union = new LinkedHashMap<>(first.entries());
             second.entries().forEach(union::putIfAbsent);
@@ -48,7 +48,7 @@ final class Operators {
         };
     }
 
-    static Optional<PhpValue> unary(String operator, PhpValue value) {
+    public static Optional<PhpValue> unary(String operator, PhpValue value) {
         return switch (operator) {
             case "!" -> Casts.toBoolean(value).map(truth -> new Bool(!truth));
             case "-" -> arithmetic("*", value, new Int(-1));
@@ -58,7 +58,7 @@ final class Operators {
         };
     }
 
-    static Optional<PhpValue> cast(String type, PhpValue value) {
+    public static Optional<PhpValue> cast(String type, PhpValue value) {
         return switch (type) {
             case "int", "integer" -> Casts.toLong(value).map(Int::new);
             case "float", "double" -> Casts.toDouble(value).map(Real::new);

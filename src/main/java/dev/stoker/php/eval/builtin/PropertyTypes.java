@@ -1,4 +1,4 @@
-package dev.stoker.php.eval;
+package dev.stoker.php.eval.builtin;
 
 import dev.stoker.php.value.Casts;
 import dev.stoker.php.value.PhpArray;
@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What a typed property makes of an assigned scalar, when {@code strict_types} is off. */
-final class PropertyTypes {
+public final class PropertyTypes {
     private PropertyTypes() {}
 
     /** Empty where PHP throws a TypeError. */
-    static Optional<PhpValue> coerce(String declared, PhpValue value) {
+    public static Optional<PhpValue> coerce(String declared, PhpValue value) {
         List<String> types =
                 List.of(declared.toLowerCase(Locale.ROOT).replace("?", "null|").split("\\s*\\|\\s*"));
         if (declared.isEmpty() || types.contains("mixed") || fits(types, value)) {
