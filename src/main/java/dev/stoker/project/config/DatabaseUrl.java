@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 /** A {@code DSN} of the form {@code Driver://user:password@host:port/database?key=value}. */
 final class DatabaseUrl {
     private static final int MAX_PORT = 65_535;
+    /** PHP's {@code max_input_nesting_level}, past which it drops the key. */
+    private static final int MAX_NESTING = 64;
+
     private static final Pattern URL = Pattern.compile(
             "(?<driver>[A-Za-z0-9+.-]+)://(?:(?<user>[^:/?#]*)(?::(?<password>[^/?#]*))?@)?"
                     + "(?<host>\\[[^/?#@]*]|[^/?#@:]+)(?::(?<port>\\d*))?(?:/(?<path>[^?#]*))?(?:\\?(?<query>[^#]*))?(?:#.*)?");
@@ -52,7 +55,7 @@ final class DatabaseUrl {
             String[] sides = pair.split("=", 2);
             List<String> path = List.of(decode(sides[0]).replace("]", "").split("\\[", -1));
             String text = sides.length > 1 ? decode(sides[1]) : "";
-            if (!path.get(0).isEmpty()) {
+            if (!path.get(0).isEmpty() && path.size() - 1 <= MAX_NESTING) {
                 keys = keys.withAt(path, path.size() == 1 ? converted(text) : PhpValue.of(text));
             }
         }
