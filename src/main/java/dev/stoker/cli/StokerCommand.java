@@ -34,12 +34,15 @@ public final class StokerCommand implements Callable<Integer> {
 
     /** The window is opened, and waited for, when no command is named. */
     public static int run(Terminal terminal, StokerHome home, Consumer<Optional<Path>> window, String... args) {
+        if (args.length == 0) {
+            return openWindow(terminal, home, window);
+        }
         // Looking up converters for types that no option has loads dozens of classes.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("picocli.disable.closures", "true");
         CommandLine root = new CommandLine(new StokerCommand(window).spec());
-        boolean named = args.length > 0 && Commands.NAMES.contains(args[0]);
-        for (String name : named ? List.of(args[0]) : args.length == 0 ? List.<String>of() : Commands.NAMES) {
+        boolean named = Commands.NAMES.contains(args[0]);
+        for (String name : named ? List.of(args[0]) : Commands.NAMES) {
             root.addSubcommand(name, Commands.create(name, terminal, home, List.of(args)));
         }
         int status = root.setOut(terminal.out())
@@ -51,6 +54,16 @@ public final class StokerCommand implements Callable<Integer> {
                 .execute(args);
         terminal.out().flush();
         return status;
+    }
+
+    /** With nothing to parse, the window does not wait for the parser to load. */
+    private static int openWindow(Terminal terminal, StokerHome home, Consumer<Optional<Path>> window) {
+        try {
+            window.accept(Optional.empty());
+            return ExitStatus.DONE;
+        } catch (RuntimeException failure) {
+            return report(failure, terminal, home);
+        }
     }
 
     private CommandSpec spec() {

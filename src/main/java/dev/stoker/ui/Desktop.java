@@ -22,18 +22,22 @@ import org.slf4j.LoggerFactory;
 
 /** Opens Stoker's window. */
 public final class Desktop {
-    private static final Logger LOG = LoggerFactory.getLogger(Desktop.class);
+
     private static final long MINUTES_TO_FINISH_WRITES = 2;
 
     private Desktop() {}
 
     /** Returns when the window has closed and the writes that were under way have ended. */
     public static void open(StokerHome home, Optional<Path> project) {
-        LOG.info("Opening the window on Java {}, {}", Runtime.version(), System.getProperty("os.name"));
+
         AtomicInteger count = new AtomicInteger();
         ExecutorService threads =
                 Executors.newCachedThreadPool(work -> new Thread(work, "stoker-task-" + count.incrementAndGet()));
-        Future<Startup> startup = threads.submit(() -> Startup.read(home));
+        Future<Startup> startup = threads.submit(() -> {
+            log().info("Opening the window on Java {}, {}", Runtime.version(), System.getProperty("os.name"));
+            return Startup.read(home);
+        });
+        threads.execute(Preloading::run);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             startToolkit();
@@ -52,7 +56,7 @@ public final class Desktop {
             closed.get();
             threads.shutdown();
             if (!threads.awaitTermination(MINUTES_TO_FINISH_WRITES, TimeUnit.MINUTES)) {
-                LOG.warn("Leaving while background work still runs");
+                log().warn("Leaving while background work still runs");
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -61,6 +65,11 @@ public final class Desktop {
         } finally {
             threads.shutdown();
         }
+    }
+
+    /** Not a constant, so that setting the log up does not hold back the toolkit. */
+    private static Logger log() {
+        return LoggerFactory.getLogger(Desktop.class);
     }
 
     private static void startToolkit() {
