@@ -8,10 +8,9 @@ import dev.stoker.campaigns.delivery.SendingSettings;
 import dev.stoker.campaigns.design.Look;
 import dev.stoker.campaigns.render.GeneratedPhp;
 import dev.stoker.campaigns.schedule.Phase;
+import dev.stoker.core.Resources;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.StokerException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +21,7 @@ class StoredFormatsTest {
     Path temp;
 
     @Test
-    void generatedViewsOfVersion1() throws IOException {
+    void generatedViewsOfVersion1() {
         assertThat(GeneratedPhp.lookOf(sample("layout-1.php")))
                 .hasValue(new Look("Ember & Oak", "#b4481f", "See you soon.", Look.Style.MINIMAL));
         assertThat(GeneratedPhp.sourceOf(sample("view-1.php"))).hasValue("courier/emails/news.md");
@@ -59,9 +58,7 @@ class StoredFormatsTest {
         }
     }
 
-    private static String sample(String name) throws IOException {
-        try (InputStream stream = StoredFormatsTest.class.getResourceAsStream(name)) {
-            return new String(stream.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        }
+    private static String sample(String name) {
+        return Resources.text(StoredFormatsTest.class, name);
     }
 }

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -121,8 +122,8 @@ public final class Delivery {
             return new DripRun(Run.NOTHING, skipped);
         }
         Route way = route.get();
-        return store.gate().write("Send the drip steps that are due", () -> {
-            DripWork work = new DripWork(store, newLog(), config, sequences, besideCron, progress);
+        return asSender("Send the drip steps that are due", log -> {
+            DripWork work = new DripWork(store, log, config, sequences, besideCron, progress);
             return new DripRun(new Dispatcher(work, way, pace, progress).run(), skipped);
         });
     }
@@ -178,8 +179,7 @@ public final class Delivery {
             return Run.NOTHING;
         }
         Route way = route.get();
-        return store.gate().write("Send the campaign " + seen.name() + " to " + way.description(), () -> {
-            SendLog log = newLog();
+        return asSender("Send the campaign " + seen.name() + " to " + way.description(), log -> {
             Optional<Supplier<BlastWork>> begun = store.writeAlone("Send", sql -> {
                 Campaign campaign = Campaign.read(store, id);
                 return wanted.test(campaign) ? begin(sql, campaign, extras, log, progress) : Optional.empty();
@@ -243,11 +243,15 @@ public final class Delivery {
         return ids.size();
     }
 
-    private SendLog newLog() {
-        store.own().ensure();
-        SendLog log = new SendLog(store, urls, config.unsubscribeTokenDays());
-        store.writeAlone("Send", log::forgetVanishedSends);
-        return log;
+    private <T> T asSender(String summary, Function<SendLog, T> run) {
+        return store.gate().write(summary, () -> {
+            store.own().ensure();
+            try (Sender sender = Sender.begin()) {
+                SendLog log = new SendLog(store, sender, urls, config.unsubscribeTokenDays());
+                store.writeAlone("Send", log::forgetVanishedSends);
+                return run.apply(log);
+            }
+        });
     }
 
     private DripWork.Sequence sequence(Campaign campaign, boolean besideCron, List<StokerException> skipped) {

@@ -35,10 +35,11 @@ final class SendLog {
     private final Store store;
     private final TrackingUrls urls;
     private final long tokenDays;
-    private final String sender = Sender.newName();
+    private final String sender;
     private IntFunction<String> newToken = Store.neighbouringTokens();
 
-    SendLog(Store store, TrackingUrls urls, long tokenDays) {
+    SendLog(Store store, Sender sender, TrackingUrls urls, long tokenDays) {
+        this.sender = sender.name();
         this.store = store;
         this.urls = urls;
         this.tokenDays = tokenDays;

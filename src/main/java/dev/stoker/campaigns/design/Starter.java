@@ -1,5 +1,6 @@
 package dev.stoker.campaigns.design;
 
+import dev.stoker.core.Resources;
 import java.util.Locale;
 
 /** Mails to start from. */
@@ -37,7 +38,7 @@ public enum Starter {
 
     /** Its links lead to the site. */
     public String markdown(String siteUrl) {
-        return Bundled.text("starters/" + name().toLowerCase(Locale.ROOT) + ".md")
+        return Resources.text(Starter.class, "starters/" + name().toLowerCase(Locale.ROOT) + ".md")
                 .replace("SITE", siteUrl);
     }
 }

@@ -1,7 +1,7 @@
 package dev.stoker.campaigns.render;
 
-import dev.stoker.campaigns.design.Bundled;
 import dev.stoker.campaigns.design.Look;
+import dev.stoker.core.Resources;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -33,7 +33,7 @@ public sealed interface Layout {
     }
 
     record Styled(Look look) implements Layout {
-        private static final String PAGE = Bundled.text("layout.html");
+        private static final String PAGE = Resources.text(Layout.class, "layout.html");
         private static final Pattern GAP = Pattern.compile("\\[\\[(\\w+)]]");
 
         @Override

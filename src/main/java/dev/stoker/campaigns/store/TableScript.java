@@ -1,9 +1,9 @@
 package dev.stoker.campaigns.store;
 
-import dev.stoker.campaigns.design.Bundled;
 import dev.stoker.connect.Session;
 import dev.stoker.connect.database.Database;
 import dev.stoker.connect.database.settings.Driver;
+import dev.stoker.core.Resources;
 import dev.stoker.core.StokerException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -56,7 +56,7 @@ public final class TableScript {
         }
         boolean mysql = driver == Driver.MYSQL;
         String quote = mysql ? "`" : "\"";
-        String text = Bundled.text(script)
+        String text = Resources.text(TableScript.class, script)
                 .lines()
                 .filter(line -> !line.startsWith("[")
                         || line.substring(0, line.indexOf(']')).contains(driver.name()))

@@ -2,7 +2,6 @@ package dev.stoker.campaigns.tracking;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stoker.campaigns.design.Bundled;
 import dev.stoker.campaigns.store.CourierConfig;
 import dev.stoker.campaigns.store.Limits;
 import dev.stoker.campaigns.store.Store;
@@ -11,6 +10,7 @@ import dev.stoker.connect.http.ServerSettings;
 import dev.stoker.connect.http.WebRequest;
 import dev.stoker.connect.http.WebResponse;
 import dev.stoker.connect.http.WebServer;
+import dev.stoker.core.Resources;
 import dev.stoker.core.StokerException;
 import java.time.Duration;
 import java.util.Base64;
@@ -33,7 +33,7 @@ public final class TrackingServer {
     private static final byte[] PIXEL =
             Base64.getDecoder().decode("R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7");
     private static final int MAX_BODY_BYTES = 16 << 10;
-    private static final String PAGE = Bundled.text("page.html");
+    private static final String PAGE = Resources.text(TrackingServer.class, "page.html");
 
     private final Store store;
     private final Tracker tracker;

@@ -82,7 +82,7 @@ public final class ActiveEnvironment {
         unsavedWork.add(work);
     }
 
-    /** Runs when a connection that had failed or was lost works again. */
+    /** Runs when a connection is lost, and when one that was down works again: what is shown may no longer be true. */
     public void onRestored(Runnable listener) {
         onRestored.add(listener);
     }
@@ -251,11 +251,19 @@ public final class ActiveEnvironment {
         if (!source.equals(session.get())) {
             return;
         }
-        boolean wasDown = statuses.stream().anyMatch(ConnectionStatus::isDown);
+        List<ConnectionStatus> before = List.copyOf(statuses);
         statuses.setAll(source.statuses());
-        if (wasDown && statuses.stream().allMatch(status -> status.state() == ConnectionStatus.State.CONNECTED)) {
+        // Each server counts on its own: one that stays away must not hold back the others.
+        boolean restored = before.stream().anyMatch(ConnectionStatus::isDown)
+                && growth(before, ConnectionStatus.State.CONNECTED) > 0;
+        if (restored || growth(before, ConnectionStatus.State.LOST) > 0) {
             onRestored.forEach(Runnable::run);
         }
+    }
+
+    private long growth(List<ConnectionStatus> before, ConnectionStatus.State state) {
+        return statuses.stream().filter(status -> status.state() == state).count()
+                - before.stream().filter(status -> status.state() == state).count();
     }
 
     private void close() {

@@ -1,14 +1,10 @@
 package dev.stoker.traces.setup.install;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.stoker.core.Resources;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.text.TextFile;
 import dev.stoker.php.value.Casts;
 import dev.stoker.project.Project;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,10 +51,6 @@ public final class RecorderFiles {
     }
 
     static String source(String name) {
-        try (InputStream in = requireNonNull(RecorderFiles.class.getResourceAsStream(name))) {
-            return TextFile.decode(in.readAllBytes()).text();
-        } catch (IOException damaged) {
-            throw new UncheckedIOException(damaged);
-        }
+        return Resources.text(RecorderFiles.class, name);
     }
 }

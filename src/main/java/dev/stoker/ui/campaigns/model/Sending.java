@@ -20,6 +20,7 @@ public final class Sending {
     private final Desk desk;
     private final Map<Long, Job> blasts = new HashMap<>();
     private final Map<Long, String> awaited = new HashMap<>();
+    private final Map<Long, String> missed = new HashMap<>();
     private @Nullable Job drips;
 
     public Sending(Desk desk) {
@@ -59,7 +60,7 @@ public final class Sending {
         desk.change("Cancelling " + campaign.name(), api -> api.ownership().cancel(campaign.id()));
     }
 
-    /** Sends a timed blast whose time has come while the tab watched. One that was overdue already is left to the user. */
+    /** Sends a timed blast whose time has come while the tab watched. Of any other that is overdue, the user is told once. */
     public void startTimed() {
         Catalog catalog = desk.catalog();
         Map<Long, String> watched = Map.copyOf(awaited);
@@ -70,6 +71,11 @@ public final class Sending {
             } else if (campaign.scheduledAt().equals(watched.get(campaign.id()))
                     && !desk.environment().locked().get()) {
                 run(campaign, (delivery, progress) -> delivery.sendIfDue(campaign.id(), progress));
+            } else if (job(campaign.id()).isEmpty()
+                    && !campaign.scheduledAt().equals(missed.put(campaign.id(), campaign.scheduledAt()))) {
+                desk.dialogs()
+                        .warning("“" + campaign.name()
+                                + "” is overdue. Open it under Campaigns to send it now, or to schedule it again.");
             }
         }
     }
