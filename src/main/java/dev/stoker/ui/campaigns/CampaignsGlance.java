@@ -10,7 +10,7 @@ import dev.stoker.connect.Session;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerHome;
 import dev.stoker.ui.campaigns.model.Destination;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Words;
 import java.nio.file.Files;
@@ -63,12 +63,12 @@ record CampaignsGlance(StokerHome home, Consumer<Destination> open) implements G
         String figure = listed.phase().title();
         if (listed.phase() == Phase.SENT) {
             Funnel funnel = api.reports().funnel(id);
-            figure = Pieces.percent(funnel, funnel.opened()) + " opened";
+            figure = CampaignLabels.percent(funnel, funnel.opened()) + " opened";
         }
         return new Glance.Line(
                 listed.campaign().name(),
                 figure,
-                Pieces.tone(listed.phase()),
+                CampaignLabels.tone(listed.phase()),
                 () -> open.accept(new Destination.OfCampaign(id)));
     }
 }

@@ -6,19 +6,19 @@ import dev.stoker.campaigns.schedule.Phase;
 import dev.stoker.ui.campaigns.audience.ContactsPage;
 import dev.stoker.ui.campaigns.audience.ImportPage;
 import dev.stoker.ui.campaigns.audience.SegmentPage;
-import dev.stoker.ui.campaigns.campaign.BlastPage;
+import dev.stoker.ui.campaigns.blast.BlastPage;
 import dev.stoker.ui.campaigns.campaign.CampaignList;
-import dev.stoker.ui.campaigns.campaign.DripPage;
 import dev.stoker.ui.campaigns.campaign.NewCampaign;
 import dev.stoker.ui.campaigns.campaign.YamlPage;
 import dev.stoker.ui.campaigns.delivery.DeliveryPage;
 import dev.stoker.ui.campaigns.delivery.OutboxPage;
 import dev.stoker.ui.campaigns.design.Designer;
+import dev.stoker.ui.campaigns.drip.DripPage;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.model.Sending;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
@@ -64,7 +64,7 @@ final class CampaignsScreen {
         this.desk = desk;
         sending = new Sending(desk);
         view = Views.load(this, "campaigns.fxml");
-        Pieces.addStylesheet(view);
+        PageParts.addStylesheet(view);
         sideBar = new SideBar(places, desk, () -> NewCampaign.ask(desk));
         poll.setOnFinished(elapsed -> desk.reload());
         desk.guard(() -> section == null ? Optional.empty() : section.unsavedWork());
@@ -147,10 +147,10 @@ final class CampaignsScreen {
     }
 
     private void show(Node node, boolean withSideBar) {
-        boolean sideHadFocus = Pieces.holdsFocus(side);
+        boolean sideHadFocus = PageParts.holdsFocus(side);
         Nodes.show(side, withSideBar);
         if (!content.getChildren().contains(node)) {
-            boolean hadFocus = Pieces.holdsFocus(content) || (!withSideBar && sideHadFocus);
+            boolean hadFocus = PageParts.holdsFocus(content) || (!withSideBar && sideHadFocus);
             content.getChildren().setAll(node);
             if (hadFocus) {
                 node.requestFocus();

@@ -12,6 +12,7 @@ import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import java.time.Clock;
@@ -19,8 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +53,9 @@ public final class CampaignsTab implements ProjectTab {
                 .session()
                 .subscribe(this::follow)
                 .and(environment.failure().subscribe((before, now) -> reload()));
-        view.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (screen != null
-                    && KeyCombination.valueOf(NEW_CAMPAIGN.combination()).match(key)) {
-                screen.whenRead(NewCampaign::ask);
-                key.consume();
-            }
-        });
+        new Shortcuts()
+                .on(NEW_CAMPAIGN, () -> screen().whenRead(NewCampaign::ask))
+                .after(view);
     }
 
     @Override

@@ -3,8 +3,9 @@ package dev.stoker.ui.campaigns;
 import dev.stoker.ui.campaigns.model.Catalog;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,10 +74,10 @@ final class SideBar {
                         Destination.Area.CAMPAIGNS,
                         Feather.LAYERS,
                         "All campaigns",
-                        Pieces.number(catalog.campaigns().size()),
+                        Words.number(catalog.campaigns().size()),
                         ""),
                 new Entry(
-                        Destination.Area.CONTACTS, Feather.USERS, "Contacts", Pieces.number(catalog.allContacts()), ""),
+                        Destination.Area.CONTACTS, Feather.USERS, "Contacts", Words.number(catalog.allContacts()), ""),
                 new Entry(Destination.Area.DELIVERY, Feather.SEND, "Delivery", "", "")));
         if (catalog.outbox().isPresent()) {
             entries.add(new Entry(Destination.Area.OUTBOX, Feather.INBOX, "Outbox", "", ""));
@@ -89,10 +90,10 @@ final class SideBar {
                 .limit(NEWEST)
                 .map(listed -> new Entry(
                         new Destination.OfCampaign(listed.campaign().id()),
-                        Pieces.icon(listed.campaign()),
+                        CampaignLabels.icon(listed.campaign()),
                         listed.campaign().name(),
                         listed.phase().title(),
-                        Pieces.tone(listed.phase())))
+                        CampaignLabels.tone(listed.phase())))
                 .toList();
     }
 
@@ -116,7 +117,7 @@ final class SideBar {
 
     private void addGroup(String title, List<Entry> entries, Node action) {
         places.getChildren()
-                .add(Nodes.styled(Pieces.line(Nodes.label(title, "section-title"), Nodes.spacer(), action), "group"));
+                .add(Nodes.styled(Nodes.line(Nodes.label(title, "section-title"), Nodes.spacer(), action), "group"));
         entries.forEach(this::add);
         if (entries.isEmpty()) {
             places.getChildren().add(Nodes.label("None yet", "hint", "none"));
@@ -129,7 +130,7 @@ final class SideBar {
         Button button = Nodes.button("", () -> desk.go(entry.destination()));
         button.getStyleClass().setAll("place");
         button.setGraphic(
-                Pieces.line(Nodes.icon(entry.icon(), "muted"), Pieces.wide(Nodes.label(entry.title())), remark));
+                Nodes.line(Nodes.icon(entry.icon(), "muted"), Nodes.wide(Nodes.label(entry.title())), remark));
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.setAccessibleText((entry.title() + " " + entry.remark()).strip());
         button.setMinWidth(0);

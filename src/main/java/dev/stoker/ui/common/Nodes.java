@@ -16,6 +16,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -111,10 +112,17 @@ public final class Nodes {
         return item;
     }
 
+    public static MenuItem menuItem(String text, Ikon icon, Runnable action) {
+        MenuItem item = menuItem(text, action);
+        item.setGraphic(icon(icon));
+        return item;
+    }
+
     /** The content takes the pane's width. */
     public static ScrollPane scrolling(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return pane;
     }
 
@@ -137,5 +145,30 @@ public final class Nodes {
 
     public static void copyToClipboard(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Side by side, centred on one line. */
+    public static HBox line(Node... nodes) {
+        return styled(new HBox(nodes), "line");
+    }
+
+    /** It takes the room that is left in a row. */
+    public static <N extends Node> N wide(N node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        if (node instanceof Region region) {
+            region.setMaxWidth(Double.MAX_VALUE);
+        }
+        return node;
+    }
+
+    /** It takes the room that is left in a column. */
+    public static <N extends Node> N tall(N node) {
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** The cause and the next step in a red box. */
+    public static Label problem(Throwable failure) {
+        return callout(Problem.of(failure).text(), "danger");
     }
 }

@@ -18,6 +18,11 @@ public record Problem(String cause, String nextStep, boolean unexpected) {
                 true);
     }
 
+    /** The cause and the next step on a line each. */
+    public String lines() {
+        return cause + "\n" + nextStep;
+    }
+
     /** The cause and the next step as one paragraph. */
     public String text() {
         return cause + " " + nextStep;

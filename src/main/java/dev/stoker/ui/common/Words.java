@@ -8,6 +8,11 @@ public final class Words {
 
     /** "1 file", "2 files": for nouns whose plural ends in s. */
     public static String count(long number, String noun) {
-        return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** With commas between the thousands. */
+    public static String number(long value) {
+        return String.format(Locale.ENGLISH, "%,d", value);
     }
 }

@@ -47,8 +47,7 @@ final class ActivitySheet {
             }
             sheet.button("Open the file", () -> workspace.host().open(file));
         }
-        sheet.mainButton("Close", () -> {});
-        workspace.dialogs().show(sheet);
+        workspace.dialogs().show(sheet.closeButton());
     }
 
     private static final class Row extends ListCell<Activity> {

@@ -269,7 +269,7 @@ final class ConnectionDialog {
 
     private void showFailure(Throwable failure) {
         Problem problem = Problem.of(failure);
-        show(problem.cause() + "\n" + problem.nextStep(), Feather.ALERT_TRIANGLE, "danger");
+        show(problem.lines(), Feather.ALERT_TRIANGLE, "danger");
     }
 
     private void show(String text, Feather icon, String tone) {

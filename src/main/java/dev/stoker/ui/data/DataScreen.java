@@ -26,7 +26,6 @@ import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -84,16 +83,15 @@ final class DataScreen {
             showTable();
         });
 
-        view.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                new Shortcuts()
-                        .on("Alt+Left", model.records()::back)
-                        .on("Alt+Right", model.records()::forward)
-                        .on("Shortcut+E", record::edit)
-                        .on("Shortcut+L", this::addFilter)
-                        .on("Shortcut+T", this::findTable)
-                        .on("Shortcut+D", this::switchView)
-                        .on("Shortcut+F", grid.view().searchField()::requestFocus));
+        new Shortcuts()
+                .on("Alt+Left", model.records()::back)
+                .on("Alt+Right", model.records()::forward)
+                .on("Shortcut+E", record::edit)
+                .on("Shortcut+L", this::addFilter)
+                .on("Shortcut+T", this::findTable)
+                .on("Shortcut+D", this::switchView)
+                .on("Shortcut+F", grid.view().searchField()::requestFocus)
+                .before(view);
 
         InvalidationListener state = ignored -> showState();
         Stream.of(model.data(), model.failure(), model.loading(), active.failure())

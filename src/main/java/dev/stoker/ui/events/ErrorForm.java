@@ -67,8 +67,7 @@ final class ErrorForm {
                     "neutral"));
         }
         sheet.setPrefWidth(620);
-        sheet.mainButton("Close", () -> {});
-        return sheet;
+        return sheet.closeButton();
     }
 
     static List<Node> rows(List<ErrorHandling.Outcome> outcomes) {

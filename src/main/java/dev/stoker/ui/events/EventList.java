@@ -84,12 +84,10 @@ final class EventList {
         private Node line(Entry entry) {
             Event event = entry.event();
             EventMap map = model.map().get();
-            HBox line = Nodes.styled(
-                    new HBox(
-                            Nodes.icon(event == null ? Feather.SHARE_2 : Pieces.icon(event), "muted"),
-                            Nodes.label(entry.text()),
-                            Nodes.spacer()),
-                    "line");
+            HBox line = Nodes.line(
+                    Nodes.icon(event == null ? Feather.SHARE_2 : Pieces.icon(event), "muted"),
+                    Nodes.label(entry.text()),
+                    Nodes.spacer());
             if (event != null && map != null) {
                 map.findings(event).stream()
                         .map(found -> found.finding().severity())

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -56,13 +55,12 @@ public final class EventsTab implements ProjectTab {
         EventsScreen screen = new EventsScreen(model, actions);
         Stream.of(model.map(), model.firstReading(), model.failure())
                 .forEach(state -> state.addListener((property, before, now) -> show(screen)));
-        view.addEventHandler(
-                KeyEvent.KEY_PRESSED,
-                new Shortcuts()
-                        .on(ADD_LISTENER, actions::addListener)
-                        .on(NEW_EVENT, actions::newEvent)
-                        .on(SEARCH, screen::focusSearch)
-                        .unless(pressed -> model.map().get() == null));
+        new Shortcuts()
+                .on(ADD_LISTENER, actions::addListener)
+                .on(NEW_EVENT, actions::newEvent)
+                .on(SEARCH, screen::focusSearch)
+                .unless(pressed -> model.map().get() == null)
+                .after(view);
         show(screen);
         return view;
     }

@@ -24,13 +24,12 @@ final class ListenerCard {
 
     static Node of(Event event, Listener listener, int index, Actions actions) {
         boolean certain = event.isOrderGuaranteed(listener);
-        HBox heading = Nodes.styled(
-                new HBox(Nodes.label(listener.callback().shortLabel(), "strong", "listener-name")), "line");
+        HBox heading = Nodes.line(Nodes.label(listener.callback().shortLabel(), "strong", "listener-name"));
         heading.getChildren().addAll(badges(listener, certain));
 
         Hyperlink registration = Pieces.link(listener.place(), actions);
         registration.setFocusTraversable(false);
-        HBox details = Nodes.styled(new HBox(registration), "line");
+        HBox details = Nodes.line(registration);
         if (listener.condition() != null) {
             Label condition = Nodes.label("only " + listener.condition(), "hint");
             condition.setTooltip(new Tooltip("Registered only " + listener.condition()));

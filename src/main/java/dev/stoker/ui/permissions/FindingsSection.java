@@ -4,6 +4,7 @@ import dev.stoker.core.Finding;
 import dev.stoker.permissions.Permissions;
 import dev.stoker.permissions.check.Concern;
 import dev.stoker.permissions.edit.Draft;
+import dev.stoker.ui.common.FindingNodes;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.diff.SourceSheet;
@@ -17,10 +18,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class FindingsSection implements Section {
     private static final int MOST_SHOWN = 200;
 
-    private final Context context;
+    private final PermissionsContext context;
     private final Consumer<Concern> reveal;
     private final StackPane root = new StackPane();
     private final ReadOnlyIntegerWrapper problems = new ReadOnlyIntegerWrapper();
@@ -38,7 +36,7 @@ final class FindingsSection implements Section {
     private Supplier<Node> content = StackPane::new;
     private @Nullable Job examining;
 
-    FindingsSection(Context context, Consumer<Concern> reveal) {
+    FindingsSection(PermissionsContext context, Consumer<Concern> reveal) {
         this.context = context;
         this.reveal = reveal;
         this.tasks = context.tasks().inOrder();
@@ -100,22 +98,13 @@ final class FindingsSection implements Section {
             cards.getChildren()
                     .add(Nodes.label("stoker doctor lists the other " + (findings.size() - MOST_SHOWN) + ".", "hint"));
         }
-        ScrollPane scrolling = new ScrollPane(cards);
-        scrolling.setFitToWidth(true);
-        return scrolling;
+        return Nodes.scrolling(cards);
     }
 
     private Node card(Concern concern) {
         Finding finding = concern.finding();
-        Label severity = switch (finding.severity()) {
-            case ERROR -> Nodes.badge("Error", "danger");
-            case WARNING -> Nodes.badge("Warning", "warning");
-            case NOTE -> Nodes.badge("Note", "neutral");
-        };
-        VBox text = Nodes.styled(
-                new VBox(Nodes.paragraph(finding.problem()), Nodes.paragraph(finding.nextStep(), "hint")), "stack");
-        HBox.setHgrow(text, Priority.ALWAYS);
-        HBox card = Nodes.styled(new HBox(Nodes.styled(new HBox(severity), "severity"), text), "panel");
+        Node severity = Nodes.styled(new HBox(FindingNodes.badge(finding.severity())), "severity");
+        HBox card = Nodes.styled(new HBox(severity, FindingNodes.words(finding)), "panel");
         String file = finding.file();
         if (file != null) {
             card.getChildren()

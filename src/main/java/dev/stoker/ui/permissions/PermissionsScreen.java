@@ -9,6 +9,8 @@ import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Policy;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.ListRows;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.permissions.matrix.MatrixSection;
 import dev.stoker.ui.permissions.tables.LevelsSection;
@@ -26,21 +28,16 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tab once the rules are read: its sections on the left, and undo, export and saving on top. */
 final class PermissionsScreen {
-    private final Context context;
+    private final PermissionsContext context;
     private final PermissionsModel model;
     private final BiConsumer<String, String> showRecord;
     private final SaveFlow saving;
@@ -78,7 +75,7 @@ final class PermissionsScreen {
     @FXML
     private StackPane content;
 
-    PermissionsScreen(Context context, ActiveEnvironment active, BiConsumer<String, String> showRecord) {
+    PermissionsScreen(PermissionsContext context, ActiveEnvironment active, BiConsumer<String, String> showRecord) {
         this.showRecord = showRecord;
         this.context = context;
         this.model = context.model();
@@ -94,7 +91,7 @@ final class PermissionsScreen {
                 .textProperty()
                 .bind(model.stale().concat(" changed outside Stoker. Reload before you save; your changes are kept."));
         Nodes.showWhen(staleBar, model.stale().isNotEmpty());
-        entries.setCellFactory(list -> new EntryCell());
+        ListRows.draw(entries, this::line, Entry::title);
         entries.getSelectionModel().selectedItemProperty().subscribe(this::showSection);
         // Disabling the screen instead would take the keyboard focus from it.
         view.addEventFilter(InputEvent.ANY, event -> {
@@ -102,7 +99,12 @@ final class PermissionsScreen {
                 event.consume();
             }
         });
-        view.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        new Shortcuts()
+                .on("Shortcut+Z", model::undo)
+                .on("Shortcut+Shift+Z", model::redo)
+                .on("Shortcut+Y", model::redo)
+                .on("Shortcut+S", save::fire)
+                .after(view);
         model.busy().subscribe(this::showActions);
         model.draft().subscribe(this::show);
     }
@@ -259,46 +261,17 @@ final class PermissionsScreen {
     }
 
     private void offer(String what, Runnable action) {
-        MenuItem item = new MenuItem(what + ", as saved…");
-        item.setOnAction(event -> action.run());
-        export.getItems().add(item);
+        export.getItems().add(Nodes.menuItem(what + ", as saved…", action));
     }
 
-    private void keyPressed(KeyEvent key) {
-        Map<String, Runnable> actions = Map.of(
-                "Shortcut+Z",
-                model::undo,
-                "Shortcut+Shift+Z",
-                model::redo,
-                "Shortcut+Y",
-                model::redo,
-                "Shortcut+S",
-                save::fire);
-        actions.forEach((combination, action) -> {
-            if (KeyCombination.valueOf(combination).match(key)) {
-                action.run();
-                key.consume();
-            }
-        });
-    }
-
-    private final class EntryCell extends ListCell<Entry> {
-        @Override
-        protected void updateItem(@Nullable Entry entry, boolean empty) {
-            super.updateItem(entry, empty);
-            if (entry == null || empty) {
-                setGraphic(null);
-                return;
-            }
-            HBox line = Nodes.styled(new HBox(Nodes.icon(entry.icon(), "muted"), Nodes.label(entry.title())), "line");
-            if (entry == Entry.FINDINGS) {
-                Label count = Nodes.badge("", "warning");
-                count.textProperty().bind(findings.problems().asString());
-                Nodes.showWhen(count, findings.problems().greaterThan(0));
-                line.getChildren().add(count);
-            }
-            setAccessibleText(entry.title());
-            setGraphic(line);
+    private HBox line(Entry entry) {
+        HBox line = Nodes.line(Nodes.icon(entry.icon(), "muted"), Nodes.label(entry.title()));
+        if (entry == Entry.FINDINGS) {
+            Label count = Nodes.badge("", "warning");
+            count.textProperty().bind(findings.problems().asString());
+            Nodes.showWhen(count, findings.problems().greaterThan(0));
+            line.getChildren().add(count);
         }
+        return line;
     }
 }

@@ -179,7 +179,7 @@ public final class PermissionsTab implements ProjectTab {
     private Node viewOf(PermissionsModel.State state) {
         if (state instanceof PermissionsModel.Ready) {
             if (screen == null) {
-                screen = new PermissionsScreen(new Context(model, workspace, tasks), active, showRecord);
+                screen = new PermissionsScreen(new PermissionsContext(model, workspace, tasks), active, showRecord);
             }
             return screen.view();
         } else if (state instanceof PermissionsModel.Failed failed) {

@@ -21,7 +21,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows what saving would do, and saves it once the user agrees. */
-record SaveFlow(Context context, ActiveEnvironment active) {
+record SaveFlow(PermissionsContext context, ActiveEnvironment active) {
     private static final int MOST_STATEMENTS = 200;
     private static final int MOST_ABILITIES = 12;
 

@@ -118,14 +118,12 @@ final class QueueList {
             boolean alarming = status.filter(
                             queue -> !queue.alerts().isEmpty() || queue.totals().count(JobState.BROKEN) > 0)
                     .isPresent();
-            HBox line = Nodes.styled(
-                    new HBox(
-                            alarming
-                                    ? Nodes.icon(Feather.ALERT_TRIANGLE, "flag")
-                                    : Nodes.icon(entry.queue() == null ? Feather.ACTIVITY : Feather.LAYERS, "muted"),
-                            Nodes.label(entry.text()),
-                            Nodes.spacer()),
-                    "line");
+            HBox line = Nodes.line(
+                    alarming
+                            ? Nodes.icon(Feather.ALERT_TRIANGLE, "flag")
+                            : Nodes.icon(entry.queue() == null ? Feather.ACTIVITY : Feather.LAYERS, "muted"),
+                    Nodes.label(entry.text()),
+                    Nodes.spacer());
             // Redrawn at every look, it would otherwise swallow a click that began before.
             line.setMouseTransparent(true);
             status.map(QueueStatus::totals).ifPresent(totals -> {

@@ -3,6 +3,7 @@ package dev.stoker.ui.traces;
 import dev.stoker.core.StokerException;
 import dev.stoker.traces.Imported;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.dialog.Sheet;
 import dev.stoker.ui.traces.model.Desk;
@@ -86,7 +87,7 @@ record Opening(Desk desk) {
             refused.stream()
                     .limit(MOST_REFUSALS)
                     .forEach(refusal ->
-                            sheet.content(Nodes.callout(refusal.getMessage() + " " + refusal.nextStep(), "neutral")));
+                            sheet.content(Nodes.callout(Problem.of(refusal).text(), "neutral")));
             sheet.setPrefWidth(680);
             sheet.mainButton("OK", () -> {});
             desk.dialogs().show(sheet);

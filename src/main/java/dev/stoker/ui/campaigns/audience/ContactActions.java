@@ -10,11 +10,12 @@ import dev.stoker.campaigns.transfer.ContactExport;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.csv.CsvOutput;
 import dev.stoker.ui.campaigns.model.Desk;
-import dev.stoker.ui.campaigns.parts.FormSheet;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,35 +39,35 @@ final class ContactActions {
     }
 
     void add() {
-        TextField email = Pieces.text("email", "", "name@example.com");
-        TextField first = Pieces.text("firstName", "", "");
-        TextField last = Pieces.text("lastName", "", "");
-        new FormSheet(
-                        desk,
+        TextField email = Fields.text("email", "", "name@example.com");
+        TextField first = Fields.text("firstName", "", "");
+        TextField last = Fields.text("lastName", "", "");
+        new Form(
+                        desk.dialogs(),
                         "Add a contact",
-                        Pieces.field("E-mail address", email, "Add only people who have agreed to get your mail."),
-                        Pieces.row(Pieces.field("First name", first, ""), Pieces.field("Last name", last, "")))
+                        Fields.labelled("E-mail address", email, "Add only people who have agreed to get your mail."),
+                        Fields.row(Fields.labelled("First name", first), Fields.labelled("Last name", last)))
                 .show(
                         "Add",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             List<String> typed = List.of(email.getText(), first.getText(), last.getText());
                             return api -> api.contacts().add(typed.get(0), typed.get(1), typed.get(2), "manual");
-                        },
+                        }),
                         id -> desk.dialogs().notice("The contact was added."));
     }
 
     void edit(Contact contact) {
-        TextField first = Pieces.text("firstName", contact.firstName(), "");
-        TextField last = Pieces.text("lastName", contact.lastName(), "");
+        TextField first = Fields.text("firstName", contact.firstName(), "");
+        TextField last = Fields.text("lastName", contact.lastName(), "");
         CustomFields custom = new CustomFields(contact.custom());
-        new FormSheet(
-                        desk,
+        new Form(
+                        desk.dialogs(),
                         contact.email(),
-                        Pieces.row(Pieces.field("First name", first, ""), Pieces.field("Last name", last, "")),
-                        Pieces.field("Custom fields", custom, ""))
+                        Fields.row(Fields.labelled("First name", first), Fields.labelled("Last name", last)),
+                        Fields.labelled("Custom fields", custom))
                 .show(
                         "Save",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             String firstName = first.getText();
                             String lastName = last.getText();
                             Map<String, Object> fields = custom.values();
@@ -74,37 +75,37 @@ final class ContactActions {
                                 api.contacts().edit(contact, firstName, lastName, fields);
                                 return true;
                             };
-                        },
+                        }),
                         saved -> {});
     }
 
     void tag(Chosen chosen) {
-        TextField name = Pieces.text("tag", "", "A new tag, or one from below");
+        TextField name = Fields.text("tag", "", "A new tag, or one from below");
         FlowPane known = new FlowPane(6, 6);
         desk.catalog()
                 .tags()
                 .forEach(tag -> known.getChildren()
                         .add(Nodes.button(tag, () -> name.setText(tag), Styles.SMALL, Styles.ROUNDED)));
-        new FormSheet(desk, "Tag " + chosen.words(), Pieces.field("Tag", name, ""), known)
+        new Form(desk.dialogs(), "Tag " + chosen.words(), Fields.labelled("Tag", name), known)
                 .show(
                         "Add the tag",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             String typed = name.getText().strip();
                             return api -> api.tags().add(chosen.selection(), typed);
-                        },
+                        }),
                         count -> desk.dialogs().notice(Words.count(count, "contact") + " got the tag."));
     }
 
     void untag(Chosen chosen) {
         ComboBox<String> tags = Choices.fill(new ComboBox<>(), desk.catalog().tags(), tag -> tag);
         tags.getSelectionModel().selectFirst();
-        new FormSheet(desk, "Remove a tag from " + chosen.words(), Pieces.field("Tag", tags, ""))
+        new Form(desk.dialogs(), "Remove a tag from " + chosen.words(), Fields.labelled("Tag", tags))
                 .show(
                         "Remove the tag",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             String tag = chosenIn(tags, "There are no tags.", "Add one first.");
                             return api -> api.tags().remove(chosen.selection(), tag);
-                        },
+                        }),
                         count -> desk.dialogs().notice(Words.count(count, "contact") + " lost the tag."));
     }
 
@@ -112,19 +113,19 @@ final class ContactActions {
         ComboBox<Campaign> sequences =
                 Choices.fill(new ComboBox<>(), desk.catalog().sequences(), Campaign::name);
         sequences.getSelectionModel().selectFirst();
-        new FormSheet(
-                        desk,
+        new Form(
+                        desk.dialogs(),
                         "Enrol " + chosen.words(),
-                        Pieces.field(
+                        Fields.labelled(
                                 "Drip sequence", sequences, "Only subscribers are enrolled, and nobody a second time."))
                 .show(
                         "Enrol",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             long id = chosenIn(
                                             sequences, "There is no drip sequence.", "Create one under All campaigns.")
                                     .id();
                             return api -> api.drips().enrol(chosen.selection(), id);
-                        },
+                        }),
                         count -> desk.dialogs().notice(Words.count(count, "contact") + " enrolled."));
     }
 

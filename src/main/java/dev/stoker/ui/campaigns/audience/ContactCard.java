@@ -6,7 +6,7 @@ import dev.stoker.campaigns.reports.History;
 import dev.stoker.campaigns.store.StoredJson;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.common.Nodes;
 import java.util.List;
 import javafx.scene.Node;
@@ -26,7 +26,7 @@ final class ContactCard {
     private final VBox details = new VBox(10);
     private final VBox history = new VBox(8);
     private final ScrollPane view = Nodes.styled(
-            Pieces.scrolling(
+            Nodes.scrolling(
                     Nodes.styled(new VBox(details, Nodes.label("HISTORY", "section-title"), history), "detail")),
             "detail-pane");
     private final Reading<List<History.Entry>> reading;
@@ -42,7 +42,7 @@ final class ContactCard {
                 "Reading the history",
                 entries -> history.getChildren()
                         .setAll(entries.stream().map(ContactCard::entry).toList()),
-                problem -> history.getChildren().setAll(Pieces.problem(problem)));
+                problem -> history.getChildren().setAll(Nodes.problem(problem)));
         view.setPrefWidth(280);
     }
 
@@ -68,7 +68,7 @@ final class ContactCard {
 
     private void showDetails(Contacts.Tagged row) {
         Contact contact = row.contact();
-        FlowPane badges = new FlowPane(6, 6, Pieces.badge(contact.status()));
+        FlowPane badges = new FlowPane(6, 6, CampaignLabels.badge(contact.status()));
         row.tags().forEach(tag -> badges.getChildren().add(Nodes.badge(tag, "accent")));
         Button edit = Nodes.iconButton(Feather.EDIT_2, "Edit the contact", () -> actions.edit(contact));
         edit.setId("editContact");
@@ -76,7 +76,7 @@ final class ContactCard {
                 .setAll(
                         new VBox(
                                 new HBox(
-                                        Pieces.wide(Nodes.paragraph(
+                                        Nodes.wide(Nodes.paragraph(
                                                 contact.name().isEmpty() ? "No name" : contact.name(), "heading")),
                                         edit,
                                         Nodes.iconButton(Feather.X, "Close the card", dismiss)),
@@ -92,15 +92,15 @@ final class ContactCard {
         Label label = Nodes.label(name, "hint");
         label.setMinWidth(84);
         label.setMaxWidth(84);
-        return Pieces.line(label, Nodes.paragraph(value));
+        return Nodes.line(label, Nodes.paragraph(value));
     }
 
     private static Node entry(History.Entry entry) {
         VBox box = Nodes.styled(
-                new VBox(Pieces.line(
+                new VBox(Nodes.line(
                         Nodes.label(entry.what(), "strong"),
                         Nodes.spacer(),
-                        Nodes.label(Pieces.time(entry.time()), "hint"))),
+                        Nodes.label(CampaignLabels.time(entry.time()), "hint"))),
                 "history-entry");
         if (!entry.detail().isEmpty()) {
             box.getChildren().add(Nodes.paragraph(entry.detail(), "hint"));

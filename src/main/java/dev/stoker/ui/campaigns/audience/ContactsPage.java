@@ -8,10 +8,12 @@ import dev.stoker.campaigns.render.Escape;
 import dev.stoker.ui.campaigns.model.Catalog;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Section;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.table.PagedModel;
 import dev.stoker.ui.common.table.PagedTable;
 import java.io.File;
@@ -72,7 +74,7 @@ public final class ContactsPage implements Section {
                 : StateView.empty(Feather.FILTER, "Nobody fits", "Choose another status, tag or segment."));
         table.selection().subscribe(this::showSelection);
         table.model().state().subscribe(this::nameBulk);
-        view.setTop(Pieces.bar(
+        view.setTop(PageParts.bar(
                 "Contacts",
                 summary,
                 Nodes.button("Export…", () -> actions.export(listed())),
@@ -101,7 +103,7 @@ public final class ContactsPage implements Section {
         contacts.set(catalog.api().contacts());
         summary.setText(Stream.of(ContactStatus.values())
                 .filter(one -> catalog.count(one) > 0)
-                .map(one -> Pieces.number(catalog.count(one)) + " " + one.stored())
+                .map(one -> Words.number(catalog.count(one)) + " " + one.stored())
                 .collect(Collectors.joining(" · ")));
         if (opened) {
             table.refresh();
@@ -131,13 +133,15 @@ public final class ContactsPage implements Section {
         table.column("Name", row -> Escape.oneLine(row.contact().name()))
                 .sortedBy("name")
                 .width(150);
-        table.nodeColumn("Status", row -> Pieces.badge(row.contact().status()))
+        table.nodeColumn("Status", row -> CampaignLabels.badge(row.contact().status()))
                 .sortedBy("status")
                 .fixedWidth(124);
         table.column("Tags", row -> String.join(", ", row.tags()))
                 .styled("muted")
                 .width(150);
-        table.column("Since", row -> Pieces.time(row.contact().subscribedAt()).replaceFirst(",.*", ""))
+        table.column(
+                        "Since",
+                        row -> CampaignLabels.time(row.contact().subscribedAt()).replaceFirst(",.*", ""))
                 .sortedBy("subscribed")
                 .styled("muted")
                 .fixedWidth(112);
@@ -149,7 +153,7 @@ public final class ContactsPage implements Section {
                 Stream.concat(
                                 Stream.of(ANY_STATUS),
                                 Stream.of(ContactStatus.values())
-                                        .map(one -> new Filter(Pieces.title(one), Selection.withStatus(one))))
+                                        .map(one -> new Filter(CampaignLabels.title(one), Selection.withStatus(one))))
                         .toList(),
                 Filter::title);
         fillGroups();
@@ -165,10 +169,10 @@ public final class ContactsPage implements Section {
         bulk.setMinWidth(Region.USE_PREF_SIZE);
         bulk.getItems()
                 .addAll(
-                        Pieces.item("Add a tag…", () -> withChosen(actions::tag)),
-                        Pieces.item("Remove a tag…", () -> withChosen(actions::untag)),
-                        Pieces.item("Enrol in a sequence…", () -> withChosen(actions::enrol)),
-                        Pieces.item("Unsubscribe…", () -> withChosen(actions::unsubscribe)));
+                        Nodes.menuItem("Add a tag…", () -> withChosen(actions::tag)),
+                        Nodes.menuItem("Remove a tag…", () -> withChosen(actions::untag)),
+                        Nodes.menuItem("Enrol in a sequence…", () -> withChosen(actions::enrol)),
+                        Nodes.menuItem("Unsubscribe…", () -> withChosen(actions::unsubscribe)));
         table.tools().getChildren().addAll(status, group, Nodes.spacer(), bulk);
     }
 
@@ -225,7 +229,7 @@ public final class ContactsPage implements Section {
         bulk.setDisable(total == 0);
         bulk.setText(
                 table.selection().isEmpty()
-                        ? "With all " + Pieces.number(total)
+                        ? "With all " + Words.number(total)
                         : "With " + table.selection().size() + " selected");
     }
 }

@@ -3,8 +3,8 @@ package dev.stoker.ui.campaigns.audience;
 import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.store.StoredJson;
 import dev.stoker.core.StokerException;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.Fields;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,12 +48,12 @@ final class CustomFields extends VBox {
     }
 
     private TextField add(String key, @Nullable Object stored) {
-        TextField name = Pieces.text("fieldName", key, "Name");
-        TextField value = Pieces.text("fieldValue", StoredJson.shown(stored), "Value");
+        TextField name = Fields.text("fieldName", key, "Name");
+        TextField value = Fields.text("fieldValue", StoredJson.shown(stored), "Value");
         name.setAccessibleText("Name of the field");
         value.setAccessibleText("Value");
         Entry entry = new Entry(name, value, value.getText(), stored);
-        HBox row = Pieces.line(name, Pieces.wide(value));
+        HBox row = Nodes.line(name, Nodes.wide(value));
         row.getChildren().add(Nodes.iconButton(Feather.X, "Remove the field", () -> {
             entries.remove(entry);
             getChildren().remove(row);

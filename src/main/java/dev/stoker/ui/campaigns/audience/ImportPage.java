@@ -8,13 +8,13 @@ import dev.stoker.campaigns.transfer.Target;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StatTile;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Fields;
 import dev.stoker.ui.common.task.Job;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ public final class ImportPage implements Section {
     private final Desk desk;
     private final StackPane view = new StackPane();
     private final Parent form;
-    private final TextField tags = Pieces.text("importTags", "", "Optional; separate several with commas");
+    private final TextField tags = Fields.text("importTags", "", "Optional; separate several with commas");
     private final List<ComboBox<Target>> choices = new ArrayList<>();
     private ContactFile file;
     private @Nullable Job checking;
@@ -86,9 +86,9 @@ public final class ImportPage implements Section {
         encoding.valueProperty()
                 .subscribe((before, now) -> reopen(now.equals(ENCODINGS.get(0)) ? null : Charset.forName(now)));
         options.getChildren()
-                .add(Pieces.wide(Pieces.row(
-                        Pieces.field("Tag everyone in the file", tags, ""),
-                        Pieces.field(
+                .add(Nodes.wide(Fields.row(
+                        Fields.labelled("Tag everyone in the file", tags),
+                        Fields.labelled(
                                 "Encoding",
                                 encoding,
                                 file.encodingGuessed()
@@ -170,8 +170,8 @@ public final class ImportPage implements Section {
                 Feather.CHECK,
                 "success",
                 Words.count(result.added(), "contact") + " added",
-                Pieces.number(result.updated()) + " updated · " + Pieces.number(result.keptOut())
-                        + " had left, and stay so · " + Pieces.number(rejected) + " rejected");
+                Words.number(result.updated()) + " updated · " + Words.number(result.keptOut())
+                        + " had left, and stay so · " + Words.number(rejected) + " rejected");
         if (rejected > 0) {
             state.with(Nodes.button("Save the rejected rows…", this::saveRejected));
         }
@@ -231,8 +231,8 @@ public final class ImportPage implements Section {
                 .filter(cell -> !cell.isEmpty())
                 .limit(SAMPLES)
                 .collect(Collectors.joining("  ·  "));
-        return Pieces.line(
-                Pieces.wide(new VBox(
+        return Nodes.line(
+                Nodes.wide(new VBox(
                         1,
                         Nodes.label(heading.isEmpty() ? "No heading" : heading, "strong"),
                         Nodes.label(samples, "hint"))),
@@ -261,7 +261,7 @@ public final class ImportPage implements Section {
                 .quiet()
                 .cancellable()
                 .onDone(this::showPlan)
-                .onFailure(problem -> outlook.getChildren().setAll(Pieces.problem(problem)))
+                .onFailure(problem -> outlook.getChildren().setAll(Nodes.problem(problem)))
                 .onCancel(this::leave)
                 .start(job -> {
                     checking = job;
@@ -282,9 +282,9 @@ public final class ImportPage implements Section {
         outlook.getChildren()
                 .setAll(
                         Nodes.label("What importing will do", "strong"),
-                        Pieces.row(
+                        Fields.row(
                                 tile("New", "success", plan.fresh()), tile("Already known", "neutral", plan.known())),
-                        Pieces.row(
+                        Fields.row(
                                 tile("Repeated rows", "neutral", plan.repeated()),
                                 tile("Rejected rows", rejected > 0 ? "danger" : "neutral", rejected)),
                         Nodes.paragraph("Nobody who has left, bounced or complained is subscribed again.", "hint"));
@@ -297,7 +297,7 @@ public final class ImportPage implements Section {
     }
 
     private static StatTile tile(String name, String tone, long count) {
-        return new StatTile(name, tone).show(Pieces.number(count), "");
+        return new StatTile(name, tone).show(Words.number(count), "");
     }
 
     private void saveRejected() {

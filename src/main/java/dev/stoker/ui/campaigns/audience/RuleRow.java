@@ -3,7 +3,6 @@ package dev.stoker.ui.campaigns.audience;
 import dev.stoker.campaigns.audience.Rule;
 import dev.stoker.campaigns.store.StoredJson;
 import dev.stoker.core.StokerException;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import java.time.format.DateTimeFormatter;
@@ -86,8 +85,8 @@ final class RuleRow extends HBox {
                 "The database tells the number 10 from the text \"10\". Tick this if the field is stored as text."));
         describe(field, "Field", "rule-field", 150);
         describe(comparison, "Comparison", "rule-comparison", 136);
-        describe(Pieces.wide(tag), "Tag", "rule-tag", 80);
-        describe(Pieces.wide(value), "Value", "rule-value", 80);
+        describe(Nodes.wide(tag), "Tag", "rule-tag", 80);
+        describe(Nodes.wide(value), "Value", "rule-value", 80);
         getChildren()
                 .addAll(
                         field,

@@ -14,10 +14,10 @@ import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.model.Section;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Switcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +90,7 @@ public final class SegmentPage implements Section {
         matching.getChildren()
                 .addAll(
                         Nodes.label("Subscribers who fit"),
-                        Pieces.switcher(List.of(false, true), any -> any ? "any" : "all", matchAny),
+                        new Switcher<>(List.of(false, true), any -> any ? "any" : "all", matchAny),
                         Nodes.label("of these rules"));
         addRule.setGraphic(Nodes.icon(Feather.PLUS));
         addRule.setDisable(true);
@@ -244,12 +244,12 @@ public final class SegmentPage implements Section {
     private void showMatches(Matches matches) {
         long all = desk.catalog().count(ContactStatus.SUBSCRIBED);
         ProgressBar share =
-                Pieces.wide(Nodes.styled(new ProgressBar(all == 0 ? 0 : (double) matches.count() / all), Styles.SMALL));
+                Nodes.wide(Nodes.styled(new ProgressBar(all == 0 ? 0 : (double) matches.count() / all), Styles.SMALL));
         result.getChildren()
                 .setAll(
                         new VBox(
                                 Nodes.label(Words.count(matches.count(), "subscriber"), "page-title"),
-                                Nodes.label("of " + Pieces.number(all) + " fit now", "hint")),
+                                Nodes.label("of " + Words.number(all) + " fit now", "hint")),
                         share);
         if (rows.isEmpty()) {
             result.getChildren().add(Nodes.callout("Without a rule, this is every subscriber.", "neutral"));
@@ -265,6 +265,6 @@ public final class SegmentPage implements Section {
     }
 
     private void showProblem(Throwable problem) {
-        result.getChildren().setAll(Pieces.problem(problem));
+        result.getChildren().setAll(Nodes.problem(problem));
     }
 }

@@ -6,11 +6,11 @@ import dev.stoker.campaigns.audience.Segment;
 import dev.stoker.ui.campaigns.model.Catalog;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses subscribers by a segment and tags, and counts them while the choice changes. */
-final class AudiencePicker extends VBox {
+public final class AudiencePicker extends VBox {
     private static final Segment ALL = Segment.of(0, "All subscribers", false, List.of());
 
     private final Desk desk;
@@ -32,7 +32,7 @@ final class AudiencePicker extends VBox {
     private final Label count = Nodes.callout("Counting…", "accent");
     private final Reading<Long> counting;
 
-    AudiencePicker(Desk desk, @Nullable Long segmentId, List<String> chosenTags) {
+    public AudiencePicker(Desk desk, @Nullable Long segmentId, List<String> chosenTags) {
         super(12);
         this.desk = desk;
         Catalog catalog = desk.catalog();
@@ -53,17 +53,17 @@ final class AudiencePicker extends VBox {
                 .distinct()
                 .map(tag -> chip(tag, chosenTags.contains(tag)))
                 .toList();
-        getChildren().add(Pieces.field("Audience", segment, ""));
+        getChildren().add(Fields.labelled("Audience", segment));
         if (!tags.isEmpty()) {
             getChildren()
-                    .add(Pieces.field(
-                            "Only those with all of these tags", new FlowPane(6, 6, tags.toArray(Node[]::new)), ""));
+                    .add(Fields.labelled(
+                            "Only those with all of these tags", new FlowPane(6, 6, tags.toArray(Node[]::new))));
         }
         getChildren().add(count);
         count();
     }
 
-    Audience audience() {
+    public Audience audience() {
         return new Audience(
                 segment.getValue().equals(ALL) ? null : segment.getValue(),
                 tags.stream()

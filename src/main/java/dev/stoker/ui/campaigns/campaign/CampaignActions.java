@@ -16,19 +16,20 @@ import dev.stoker.connect.mail.Letter;
 import dev.stoker.core.StokerException;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
-import dev.stoker.ui.campaigns.parts.FormSheet;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Problem;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** What can be done to a campaign of either kind. */
-final class CampaignActions {
+public final class CampaignActions {
     private CampaignActions() {}
 
-    static void design(Desk desk, Campaign campaign, @Nullable Step step) {
+    public static void design(Desk desk, Campaign campaign, @Nullable Step step) {
         Campaigns api = desk.catalog().api();
         Editor.Opened blank = new Editor.Opened(campaign, step, null);
         desk.tasks()
@@ -57,26 +58,25 @@ final class CampaignActions {
     }
 
     /** A sequence has no audience of its own: contacts are enrolled in it. */
-    static void address(Desk desk, Campaign campaign) {
+    public static void address(Desk desk, Campaign campaign) {
         Letter.Party usual = desk.catalog().sender();
-        TextField name = Pieces.text("campaignName", campaign.name(), "");
-        TextField fromName = Pieces.text("fromName", campaign.fromName(), usual.name());
-        TextField fromEmail = Pieces.text("fromEmail", campaign.fromEmail(), usual.address());
+        TextField name = Fields.text("campaignName", campaign.name(), "");
+        TextField fromName = Fields.text("fromName", campaign.fromName(), usual.name());
+        TextField fromEmail = Fields.text("fromEmail", campaign.fromEmail(), usual.address());
         VBox fields = new VBox(
                 12,
-                Pieces.field("Name", name, ""),
-                Pieces.row(
-                        Pieces.field("Sender's name", fromName, ""), Pieces.field("Sender's address", fromEmail, "")));
+                Fields.labelled("Name", name),
+                Fields.row(Fields.labelled("Sender's name", fromName), Fields.labelled("Sender's address", fromEmail)));
         AudiencePicker picker =
                 campaign.isDrip() ? null : new AudiencePicker(desk, campaign.segmentId(), campaign.tags());
         if (picker != null) {
             fields.getChildren().add(picker);
         }
-        new FormSheet(desk, picker == null ? "Name and sender" : "Sender and audience", fields)
+        new Form(desk.dialogs(), picker == null ? "Name and sender" : "Sender and audience", fields)
                 .width(540)
                 .show(
                         "Save",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             Audience audience = picker == null ? new Audience(null, List.of()) : picker.audience();
                             Segment segment = audience.segment();
                             Envelope envelope = new Envelope(
@@ -89,12 +89,12 @@ final class CampaignActions {
                                 api.editor().address(campaign, envelope);
                                 return true;
                             };
-                        },
+                        }),
                         saved -> {});
     }
 
     /** The copy is a draft with files of its own. */
-    static void duplicate(Desk desk, Campaign blast) {
+    public static void duplicate(Desk desk, Campaign blast) {
         desk.write(
                 "Copying " + blast.name(),
                 api -> {
@@ -117,7 +117,7 @@ final class CampaignActions {
                 desk.dialogs()::error);
     }
 
-    static void delete(Desk desk, Campaign campaign) {
+    public static void delete(Desk desk, Campaign campaign) {
         desk.dialogs()
                 .confirmDanger(
                         "Delete “" + campaign.name() + "”?",

@@ -1,9 +1,9 @@
 package dev.stoker.ui.campaigns.campaign;
 
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Switcher;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What surrounds a campaign of either kind: its name, state and actions, notes, and a choice of parts. */
-final class CampaignFrame {
+public final class CampaignFrame {
     private final Parent view;
     private final ObjectProperty<String> part = new SimpleObjectProperty<>("");
     private final Map<String, Supplier<Node>> offered = new LinkedHashMap<>();
@@ -55,25 +55,25 @@ final class CampaignFrame {
         return view;
     }
 
-    void setHead(String name, Node state, List<? extends Node> buttons) {
+    public void setHead(String name, Node state, List<? extends Node> buttons) {
         title.setText(name);
         badge.getChildren().setAll(state);
         actions.getChildren().setAll(buttons);
     }
 
-    void setNotes(List<Node> shown) {
+    public void setNotes(List<Node> shown) {
         notes.getChildren().setAll(shown);
         Nodes.show(notes, !shown.isEmpty());
     }
 
     /** The supplier is asked each time its part is shown or refreshed. The part on show stays while it is offered. */
-    void offer(List<Map.Entry<String, Supplier<Node>>> all) {
+    public void offer(List<Map.Entry<String, Supplier<Node>>> all) {
         List<String> names = all.stream().map(Map.Entry::getKey).toList();
         boolean same = names.equals(List.copyOf(offered.keySet()));
         offered.clear();
         all.forEach(entry -> offered.put(entry.getKey(), entry.getValue()));
         if (!same) {
-            parts.getChildren().setAll(Pieces.switcher(names, name -> name, part));
+            parts.getChildren().setAll(new Switcher<>(names, name -> name, part));
             Nodes.show(parts, names.size() > 1);
         }
         if (names.contains(part.get())) {
@@ -83,7 +83,7 @@ final class CampaignFrame {
         }
     }
 
-    void choose(String name) {
+    public void choose(String name) {
         part.set(name);
     }
 

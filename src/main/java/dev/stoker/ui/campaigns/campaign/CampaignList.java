@@ -12,7 +12,8 @@ import dev.stoker.ui.campaigns.model.Catalog;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Words;
@@ -41,7 +42,7 @@ public final class CampaignList implements Section {
     private record Row(Campaign campaign, Phase phase, Funnel funnel) {
         String when() {
             String time = campaign.sentAt().isEmpty() ? campaign.scheduledAt() : campaign.sentAt();
-            return campaign.isDrip() ? "Drip sequence" : Pieces.time(time);
+            return campaign.isDrip() ? "Drip sequence" : CampaignLabels.time(time);
         }
     }
 
@@ -51,19 +52,23 @@ public final class CampaignList implements Section {
         table = new PagedTable<>(
                 desk.tasks(), "campaigns", row -> row.campaign().id());
         table.nodeColumn("Campaign", this::name).width(300);
-        table.nodeColumn("State", row -> Pieces.badge(row.phase())).fixedWidth(140);
+        table.nodeColumn("State", row -> CampaignLabels.badge(row.phase())).fixedWidth(140);
         table.column("When", Row::when).styled("muted").fixedWidth(160);
         table.column(
                         "Sent",
                         row -> row.funnel().total() == 0
                                 ? "–"
-                                : Pieces.number(row.funnel().sent()))
+                                : Words.number(row.funnel().sent()))
                 .styled("number")
                 .width(80);
-        table.column("Opened", row -> Pieces.percent(row.funnel(), row.funnel().opened()))
+        table.column(
+                        "Opened",
+                        row -> CampaignLabels.percent(row.funnel(), row.funnel().opened()))
                 .styled("number")
                 .width(80);
-        table.column("Clicked", row -> Pieces.percent(row.funnel(), row.funnel().clicked()))
+        table.column(
+                        "Clicked",
+                        row -> CampaignLabels.percent(row.funnel(), row.funnel().clicked()))
                 .styled("number")
                 .width(80);
         table.getStyleClass().add("campaign-list");
@@ -74,7 +79,7 @@ public final class CampaignList implements Section {
                         "No campaigns yet",
                         "Start from a template. Nothing is sent until you say so.")
                 .with(Nodes.button("Create a campaign…", () -> NewCampaign.ask(desk))));
-        view.setTop(Pieces.bar(
+        view.setTop(PageParts.bar(
                 "Campaigns", summary, Nodes.button("New campaign…", () -> NewCampaign.ask(desk), Styles.ACCENT)));
         view.setCenter(table);
     }
@@ -120,7 +125,8 @@ public final class CampaignList implements Section {
                 Nodes.label(row.campaign().subject(), "hint"));
         words.setAlignment(Pos.CENTER_LEFT);
         HBox cell = Nodes.styled(
-                Pieces.line(StateView.emblem(Pieces.icon(row.campaign()), Pieces.tone(row.phase())), words),
+                Nodes.line(
+                        StateView.emblem(CampaignLabels.icon(row.campaign()), CampaignLabels.tone(row.phase())), words),
                 "campaign-name");
         cell.setOnMouseClicked(click -> open(row));
         return cell;

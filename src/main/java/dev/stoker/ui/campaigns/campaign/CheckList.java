@@ -2,7 +2,7 @@ package dev.stoker.ui.campaigns.campaign;
 
 import dev.stoker.campaigns.checks.SendCheck;
 import dev.stoker.core.Finding;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.common.FindingNodes;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import java.util.ArrayList;
@@ -12,15 +12,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the check before sending found, the worst first. */
-final class CheckList {
+public final class CheckList {
     private CheckList() {}
 
-    static List<Node> of(SendCheck.Result result) {
+    public static List<Node> of(SendCheck.Result result) {
         List<Node> lines =
                 new ArrayList<>(result.findings().stream().map(CheckList::line).toList());
         if (result.bytes() > 0) {
@@ -39,16 +38,11 @@ final class CheckList {
         return lines;
     }
 
-    static Node line(Finding finding) {
-        Node words = new VBox(1, Nodes.paragraph(finding.problem()), Nodes.paragraph(finding.nextStep(), "hint"));
-        return switch (finding.severity()) {
-            case ERROR -> line(Feather.X_OCTAGON, "danger", words);
-            case WARNING -> line(Feather.ALERT_TRIANGLE, "warning", words);
-            case NOTE -> line(Feather.INFO, "neutral", words);
-        };
+    public static Node line(Finding finding) {
+        return line(FindingNodes.icon(finding.severity()), Nodes.tone(finding.severity()), FindingNodes.words(finding));
     }
 
     private static Node line(Ikon icon, String tone, Node words) {
-        return Nodes.styled(new HBox(Nodes.icon(icon), Pieces.wide(words)), "finding", tone);
+        return Nodes.styled(new HBox(Nodes.icon(icon), Nodes.wide(words)), "check-line", tone);
     }
 }

@@ -9,10 +9,14 @@ import dev.stoker.campaigns.render.Layout;
 import dev.stoker.connect.mail.Letter;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
-import dev.stoker.ui.campaigns.parts.FormSheet;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.CampaignWrite;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.campaigns.preview.MailPreview;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Fields;
+import dev.stoker.ui.common.input.Switcher;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,12 +31,14 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
 
 /** Asks for a campaign's name, kind and template, and opens the designer on it. */
 public final class NewCampaign {
     private final Desk desk;
-    private final TextField name = Pieces.text("campaignName", "", "Only you see this");
-    private final TextField subject = Pieces.text("campaignSubject", "", "What readers see in their inbox");
+    private final TextField name = Fields.text("campaignName", "", "Only you see this");
+    private final TextField subject = Fields.text("campaignSubject", "", "What readers see in their inbox");
     private final ObjectProperty<Boolean> drip = new SimpleObjectProperty<>(false);
     private final ObjectProperty<Starter> starter = new SimpleObjectProperty<>(Starter.NEWSLETTER);
     private final String brand;
@@ -51,7 +57,7 @@ public final class NewCampaign {
         MailPreview preview = new MailPreview(desk);
         preview.view().setPrefSize(470, 440);
         Runnable showStarter = () -> preview.show(new MailPreview.Source(
-                Pieces.party(desk.catalog().sender()),
+                CampaignLabels.party(desk.catalog().sender()),
                 subjectLine(),
                 starter.get().markdown(desk.catalog().siteUrl()),
                 new Layout.Styled(starter.get().look(brand))));
@@ -65,11 +71,11 @@ public final class NewCampaign {
                         : "One mail, sent to an audience at one time."));
         VBox questions = new VBox(
                 14,
-                Pieces.field("Name", name, ""),
-                Pieces.field("Subject", subject, ""),
+                Fields.labelled("Name", name),
+                Fields.labelled("Subject", subject),
                 Nodes.styled(
                         new VBox(
-                                Pieces.switcher(
+                                new Switcher<>(
                                         List.of(false, true),
                                         sequence -> sequence ? "Drip sequence" : "Single mail",
                                         drip),
@@ -77,15 +83,19 @@ public final class NewCampaign {
                         "stack"),
                 starters());
         questions.setPrefWidth(340);
-        HBox content = new HBox(20, questions, Pieces.wide(preview.view()));
+        HBox content = new HBox(20, questions, Nodes.wide(preview.view()));
+        PageParts.addStylesheet(content);
         content.sceneProperty().subscribe((before, now) -> {
             if (now == null) {
                 preview.close();
             }
         });
-        new FormSheet(desk, "New campaign", content)
+        new Form(desk.dialogs(), "New campaign", content)
                 .width(880)
-                .show("Create and design", this::answer, mail -> desk.go(new Destination.Designing(mail)));
+                .show(
+                        "Create and design",
+                        new CampaignWrite<>(desk, this::answer),
+                        mail -> desk.go(new Destination.Designing(mail)));
     }
 
     private Node starters() {
@@ -94,9 +104,7 @@ public final class NewCampaign {
         for (Starter one : Starter.values()) {
             ToggleButton tile = Nodes.styled(
                     new ToggleButton(
-                            one.title(),
-                            new javafx.scene.shape.Circle(
-                                    5, javafx.scene.paint.Color.web(one.look("").accent()))),
+                            one.title(), new Circle(5, Color.web(one.look("").accent()))),
                     "starter");
             tile.setToggleGroup(group);
             tile.setSelected(one == starter.get());

@@ -6,12 +6,14 @@ import dev.stoker.campaigns.reports.Funnel;
 import dev.stoker.campaigns.reports.Reports;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StatTile;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.chart.Series;
 import dev.stoker.ui.common.chart.TimeSeriesChart;
+import dev.stoker.ui.common.input.Fields;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -31,7 +33,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** What came of a campaign: its figures, funnel, activity over time and links. */
-final class ReportView {
+public final class ReportView {
     private static final int TOP_LINKS = 6;
     private static final Duration HOURLY_UP_TO = Duration.ofDays(7);
 
@@ -40,7 +42,7 @@ final class ReportView {
     private final VBox funnelRows = new VBox(10);
     private final VBox links = new VBox(8);
     private final VBox steps = new VBox(8);
-    private final VBox stepsPanel = Pieces.panel("Step by step", steps);
+    private final VBox stepsPanel = PageParts.panel("Step by step", steps);
     private final TimeSeriesChart chart =
             new TimeSeriesChart("Opens and clicks").placeholder("Nobody has opened it yet");
     private final ScrollPane view;
@@ -54,24 +56,26 @@ final class ReportView {
                 desk.tasks(),
                 "Reading the report",
                 this::showActivity,
-                problem -> links.getChildren().setAll(Pieces.problem(problem)));
+                problem -> links.getChildren().setAll(Nodes.problem(problem)));
         chart.setPrefHeight(170);
-        view = Pieces.scrolling(Nodes.styled(
+        view = Nodes.scrolling(Nodes.styled(
                 new VBox(
                         tiles,
                         stepsPanel,
                         Nodes.styled(new VBox(chart), "panel"),
-                        Pieces.row(Pieces.panel("Funnel", funnelRows), Pieces.panel("Top links", links))),
+                        Fields.row(PageParts.panel("Funnel", funnelRows), PageParts.panel("Top links", links))),
                 "detail"));
     }
 
-    Node show(Campaign campaign, Funnel funnel, List<Timeline.Stop> stops) {
+    public Node show(Campaign campaign, Funnel funnel, List<Timeline.Stop> stops) {
         tiles.getChildren()
                 .setAll(
                         new StatTile("Sent", "neutral")
                                 .show(
-                                        Pieces.number(funnel.sent()),
-                                        campaign.sentAt().isEmpty() ? "so far" : Pieces.time(campaign.sentAt())),
+                                        Words.number(funnel.sent()),
+                                        campaign.sentAt().isEmpty()
+                                                ? "so far"
+                                                : CampaignLabels.time(campaign.sentAt())),
                         rate("Opened", "accent", funnel, funnel.opened()),
                         rate("Clicked", "success", funnel, funnel.clicked()),
                         rate("Unsubscribed", "neutral", funnel, funnel.unsubscribed()),
@@ -100,35 +104,39 @@ final class ReportView {
 
     private static StatTile rate(String name, String tone, Funnel funnel, int count) {
         return new StatTile(name, tone)
-                .show(Pieces.percent(funnel, count), Pieces.number(count) + " of " + Pieces.number(funnel.sent()));
+                .show(
+                        CampaignLabels.percent(funnel, count),
+                        Words.number(count) + " of " + Words.number(funnel.sent()));
     }
 
     private static Node stage(String name, String tone, int count, Funnel funnel) {
         Label label = Nodes.label(name);
         label.setMinWidth(72);
-        return Pieces.line(label, meter(tone, count, funnel.total()), Nodes.label(Pieces.number(count), "figure"));
+        return Nodes.line(label, meter(tone, count, funnel.total()), Nodes.label(Words.number(count), "figure"));
     }
 
     private static Node step(Step step, Funnel funnel) {
         Label name = Nodes.label(step.position() + ". " + step.subject());
         name.setMinWidth(260);
         name.setMaxWidth(260);
-        return Pieces.line(
+        return Nodes.line(
                 name,
-                Nodes.label(Pieces.number(funnel.sent()) + " sent", "figure"),
+                Nodes.label(Words.number(funnel.sent()) + " sent", "figure"),
                 meter("accent", funnel.opened(), funnel.sent()),
                 Nodes.label(
-                        funnel.sent() == 0 ? "" : Pieces.percent(funnel, funnel.opened()) + " opened", "hint", "rate"),
+                        funnel.sent() == 0 ? "" : CampaignLabels.percent(funnel, funnel.opened()) + " opened",
+                        "hint",
+                        "rate"),
                 meter("success", funnel.clicked(), funnel.sent()),
                 Nodes.label(
-                        funnel.sent() == 0 ? "" : Pieces.percent(funnel, funnel.clicked()) + " clicked",
+                        funnel.sent() == 0 ? "" : CampaignLabels.percent(funnel, funnel.clicked()) + " clicked",
                         "hint",
                         "rate"));
     }
 
     private static Node meter(String tone, int count, int of) {
         Region fill = Nodes.styled(new Region(), "fill");
-        StackPane meter = Pieces.wide(Nodes.styled(new StackPane(fill), "meter", tone));
+        StackPane meter = Nodes.wide(Nodes.styled(new StackPane(fill), "meter", tone));
         fill.maxWidthProperty().bind(meter.widthProperty().multiply(of == 0 ? 0 : Math.min(1, (double) count / of)));
         return meter;
     }
@@ -182,11 +190,11 @@ final class ReportView {
     }
 
     private static Node link(Reports.Link link) {
-        Label url = Pieces.wide(Nodes.label(link.url().replaceFirst("^https?://", "")));
+        Label url = Nodes.wide(Nodes.label(link.url().replaceFirst("^https?://", "")));
         url.setTooltip(new Tooltip(link.url()));
         Label count = Nodes.label(
                 Words.count(link.clicks(), "click") + " · " + Words.count(link.readers(), "reader"), "hint");
         count.setMinWidth(Region.USE_PREF_SIZE);
-        return Pieces.line(url, count);
+        return Nodes.line(url, count);
     }
 }

@@ -3,7 +3,8 @@ package dev.stoker.ui.campaigns.campaign;
 import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.catalog.Step;
 import dev.stoker.campaigns.reports.Funnel;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.campaigns.parts.Reordering;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
@@ -29,20 +30,20 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A drip sequence from enrolment to its end: the waits, the mails, and how many contacts stand before each. */
-final class Timeline {
+public final class Timeline {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
     private final VBox column = Nodes.styled(new VBox(), "timeline");
-    private final ScrollPane view = Pieces.scrolling(column);
+    private final ScrollPane view = Nodes.scrolling(column);
     private final List<Node> cards = new ArrayList<>();
     private final Reordering reordering = new Reordering(view, cards);
     private final IntConsumer selected;
 
     /** A step with its figures, which a step from YAML lacks. */
-    record Stop(Step step, int waiting, Optional<Funnel> funnel) {}
+    public record Stop(Step step, int waiting, Optional<Funnel> funnel) {}
 
     /** What can be done to the steps of a sequence that is kept in the database. */
-    interface Edits {
+    public interface Edits {
         void design(Step step);
 
         void changeDelay(Step step);
@@ -52,13 +53,13 @@ final class Timeline {
         void delete(Step step);
     }
 
-    Timeline(IntConsumer selected) {
+    public Timeline(IntConsumer selected) {
         this.selected = selected;
         view.setMinWidth(440);
         view.setPrefWidth(440);
     }
 
-    Node view() {
+    public Node view() {
         return view;
     }
 
@@ -71,7 +72,7 @@ final class Timeline {
                 .collect(Collectors.joining(" "));
     }
 
-    void show(List<Stop> stops, String start, String end, @Nullable Edits edits) {
+    public void show(List<Stop> stops, String start, String end, @Nullable Edits edits) {
         cards.clear();
         column.getChildren().setAll(terminus(Feather.USER_PLUS, "accent", "A contact is enrolled", start));
         for (Stop stop : stops) {
@@ -83,7 +84,7 @@ final class Timeline {
                 .addAll(Nodes.styled(new HBox(), "wait"), terminus(Feather.FLAG, "success", "The sequence ends", end));
     }
 
-    void mark(int index, boolean focus) {
+    public void mark(int index, boolean focus) {
         IntStream.range(0, cards.size()).forEach(at -> cards.get(at).pseudoClassStateChanged(CURRENT, at == index));
         if (focus && index < cards.size()) {
             cards.get(index).requestFocus();
@@ -96,7 +97,7 @@ final class Timeline {
         if (!remark.isEmpty()) {
             words.getChildren().add(Nodes.label(remark, "hint"));
         }
-        return Pieces.line(StateView.emblem(icon, tone), words);
+        return Nodes.line(StateView.emblem(icon, tone), words);
     }
 
     private static Node wait(Stop stop, @Nullable Edits edits) {
@@ -106,9 +107,9 @@ final class Timeline {
                 ? Nodes.label(text, "hint")
                 : Nodes.button(text, () -> edits.changeDelay(stop.step()), Styles.SMALL, Styles.ROUNDED);
         delay.setGraphic(Nodes.icon(Feather.CLOCK, "muted"));
-        HBox line = Nodes.styled(Pieces.line(delay), "wait");
+        HBox line = Nodes.styled(Nodes.line(delay), "wait");
         if (stop.waiting() > 0) {
-            line.getChildren().add(Nodes.badge(Pieces.number(stop.waiting()) + " waiting here", "accent"));
+            line.getChildren().add(Nodes.badge(Words.number(stop.waiting()) + " waiting here", "accent"));
         }
         return line;
     }
@@ -118,14 +119,14 @@ final class Timeline {
         String figures = stop.funnel()
                 .map(funnel -> funnel.total() == 0
                         ? "Not sent yet"
-                        : Pieces.number(funnel.sent()) + " sent · " + Pieces.percent(funnel, funnel.opened())
-                                + " opened · " + Pieces.percent(funnel, funnel.clicked()) + " clicked")
+                        : Words.number(funnel.sent()) + " sent · " + CampaignLabels.percent(funnel, funnel.opened())
+                                + " opened · " + CampaignLabels.percent(funnel, funnel.clicked()) + " clicked")
                 .orElse(step.view());
         Node grip = Nodes.styled(new StackPane(Nodes.label(String.valueOf(step.position()))), "grip");
         HBox card = Nodes.styled(
                 new HBox(
                         grip,
-                        Pieces.wide(Nodes.styled(
+                        Nodes.wide(Nodes.styled(
                                 new VBox(Nodes.label(step.subject(), "strong"), Nodes.label(figures, "hint")),
                                 "words"))),
                 "card-row",
@@ -140,8 +141,8 @@ final class Timeline {
         });
         if (edits != null) {
             reordering.movable(card, card, index, target -> edits.move(step, target));
-            MenuItem earlier = Pieces.item("Move earlier", () -> edits.move(step, index - 1));
-            MenuItem later = Pieces.item("Move later", () -> edits.move(step, index + 1));
+            MenuItem earlier = Nodes.menuItem("Move earlier", () -> edits.move(step, index - 1));
+            MenuItem later = Nodes.menuItem("Move later", () -> edits.move(step, index + 1));
             earlier.setDisable(index == 0);
             later.setDisable(index == count - 1);
             card.getChildren()
@@ -151,8 +152,8 @@ final class Timeline {
                                             Feather.EDIT_2, "Design step " + step.position(), () -> edits.design(step)),
                                     "design-step"),
                             Nodes.styled(
-                                    Pieces.more(
-                                            List.of(earlier, later, Pieces.item("Delete…", () -> edits.delete(step)))),
+                                    PageParts.more(List.of(
+                                            earlier, later, Nodes.menuItem("Delete…", () -> edits.delete(step)))),
                                     Styles.FLAT));
         }
         return card;

@@ -12,11 +12,13 @@ import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.model.Sending;
-import dev.stoker.ui.campaigns.parts.FormSheet;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Fields;
 import java.time.Duration;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -71,7 +73,7 @@ public final class DeliveryPage implements Section {
                 Route route = api.route();
                 return route.description() + (route.leavesThisComputer() ? "" : ", so nothing leaves this computer");
             } catch (StokerException none) {
-                return none.getMessage() + " " + none.nextStep();
+                return Problem.of(none).text();
             }
         }
     }
@@ -84,7 +86,7 @@ public final class DeliveryPage implements Section {
                 desk.tasks(),
                 "Reading the settings",
                 this::show,
-                problem -> facts.getChildren().setAll(Pieces.problem(problem)));
+                problem -> facts.getChildren().setAll(Nodes.problem(problem)));
     }
 
     @Override
@@ -96,7 +98,7 @@ public final class DeliveryPage implements Section {
     public void refresh() {
         Catalog catalog = desk.catalog();
         bounceCounts.setText(Words.count(catalog.count(ContactStatus.BOUNCED), "contact") + " bounced and "
-                + Pieces.number(catalog.count(ContactStatus.COMPLAINED)) + " complained. They get no more mail.");
+                + Words.number(catalog.count(ContactStatus.COMPLAINED)) + " complained. They get no more mail.");
         unattended.setText((catalog.hasCourier()
                         ? "Courier's cron sends these on the server. Stoker can do so too: "
                         : "To send these without the window, keep this running: ")
@@ -128,7 +130,7 @@ public final class DeliveryPage implements Section {
                         .cancellable()
                         .onDone(summary ->
                                 bounceResult.getChildren().setAll(Nodes.callout(summary.sentence(), "success")))
-                        .onFailure(problem -> bounceResult.getChildren().setAll(Pieces.problem(problem)))
+                        .onFailure(problem -> bounceResult.getChildren().setAll(Nodes.problem(problem)))
                         .onCancel(bounceResult.getChildren()::clear)
                         .start(job -> {
                             bounceResult.getChildren().setAll(Nodes.callout("Reading…", "neutral"));
@@ -139,35 +141,35 @@ public final class DeliveryPage implements Section {
 
     @FXML
     void change() {
-        TextField connections = Pieces.text("connections", String.valueOf(settings.connections()), "");
+        TextField connections = Fields.text("connections", String.valueOf(settings.connections()), "");
         TextField rate =
-                Pieces.text("rate", settings.perMinute() == 0 ? "" : String.valueOf(settings.perMinute()), "No limit");
-        TextField tracking = Pieces.text("trackingHost", settings.trackingHost(), "As the project says");
-        TextField returnPath = Pieces.text("returnPath", settings.returnPath(), "The sender's address");
-        new FormSheet(
-                        desk,
+                Fields.text("rate", settings.perMinute() == 0 ? "" : String.valueOf(settings.perMinute()), "No limit");
+        TextField tracking = Fields.text("trackingHost", settings.trackingHost(), "As the project says");
+        TextField returnPath = Fields.text("returnPath", settings.returnPath(), "The sender's address");
+        new Form(
+                        desk.dialogs(),
                         "Delivery settings",
-                        Pieces.row(
-                                Pieces.field("Connections", connections, "1 to " + SendingSettings.MAX_CONNECTIONS),
-                                Pieces.field("Mails a minute", rate, "Over all connections")),
-                        Pieces.field(
+                        Fields.row(
+                                Fields.labelled("Connections", connections, "1 to " + SendingSettings.MAX_CONNECTIONS),
+                                Fields.labelled("Mails a minute", rate, "Over all connections")),
+                        Fields.labelled(
                                 "Tracking address",
                                 tracking,
                                 "Where Courier's routes, or \"stoker campaigns serve\", answer."),
-                        Pieces.field("Bounces go to", returnPath, "The address of the bounce mailbox."))
+                        Fields.labelled("Bounces go to", returnPath, "The address of the bounce mailbox."))
                 .show(
                         "Save",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             SendingSettings changed = new SendingSettings(
-                                    Pieces.wholeNumber("The number of connections", connections.getText()),
-                                    rate.getText().isBlank() ? 0 : Pieces.wholeNumber("The rate", rate.getText()),
+                                    Fields.wholeNumber("The number of connections", connections.getText()),
+                                    rate.getText().isBlank() ? 0 : Fields.wholeNumber("The rate", rate.getText()),
                                     tracking.getText(),
                                     returnPath.getText());
                             return api -> {
                                 api.save(changed);
                                 return true;
                             };
-                        },
+                        }),
                         saved -> {});
     }
 
@@ -201,6 +203,6 @@ public final class DeliveryPage implements Section {
     private static Node fact(String name, String value) {
         Label label = Nodes.label(name, Styles.TEXT_MUTED);
         label.setMinWidth(200);
-        return Pieces.line(label, Nodes.paragraph(value));
+        return Nodes.line(label, Nodes.paragraph(value));
     }
 }

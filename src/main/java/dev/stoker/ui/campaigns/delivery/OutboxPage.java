@@ -5,7 +5,8 @@ import dev.stoker.core.paging.PageRequest;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.model.Section;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.campaigns.preview.MailView;
 import dev.stoker.ui.campaigns.preview.Rendered;
 import dev.stoker.ui.common.Nodes;
@@ -51,9 +52,9 @@ public final class OutboxPage implements Section {
         });
         listening = desk.loadImages().subscribe((before, now) -> showSelected());
         mail.setPrefWidth(0);
-        view.setTop(
-                Pieces.bar("Outbox", Nodes.label("This project delivers here, and never to a mail server.", "hint")));
-        view.setCenter(new HBox(table, Nodes.styled(Pieces.wide(mail), "detail-pane")));
+        view.setTop(PageParts.bar(
+                "Outbox", Nodes.label("This project delivers here, and never to a mail server.", "hint")));
+        view.setCenter(new HBox(table, Nodes.styled(Nodes.wide(mail), "detail-pane")));
     }
 
     @Override
@@ -88,7 +89,7 @@ public final class OutboxPage implements Section {
         }
         boolean images = desk.loadImages().get();
         String party = "To " + stored.to() + " · "
-                + Pieces.time(stored.sentAt().atZone(desk.catalog().zone()));
+                + CampaignLabels.time(stored.sentAt().atZone(desk.catalog().zone()));
         rendering.request(progress -> Rendered.of(party, stored.subject(), stored.html(), stored.text(), images));
     }
 }

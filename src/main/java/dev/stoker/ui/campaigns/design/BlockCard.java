@@ -1,7 +1,6 @@
 package dev.stoker.ui.campaigns.design;
 
 import dev.stoker.campaigns.design.Block;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** One block, edited in place. */
 final class BlockCard extends HBox {
     private final Node grip;
-    private final VBox fields = Pieces.wide(Nodes.styled(new VBox(), "block-fields"));
+    private final VBox fields = Nodes.wide(Nodes.styled(new VBox(), "block-fields"));
     private final List<TextInputControl> inputs = new ArrayList<>();
     private final Button remove;
 
@@ -74,7 +73,7 @@ final class BlockCard extends HBox {
             level.setMinWidth(USE_PREF_SIZE);
             Supplier<Block> edited = () -> new Block.Heading(level.getValue(), text.getText());
             level.valueProperty().subscribe((before, now) -> changed.accept(edited.get()));
-            fields.getChildren().add(Pieces.line(Pieces.wide(text), level));
+            fields.getChildren().add(Nodes.line(Nodes.wide(text), level));
             return edited;
         }
         if (block instanceof Block.Button button) {
@@ -110,7 +109,7 @@ final class BlockCard extends HBox {
     private TextField labelled(String name, String value, String prompt) {
         TextField field = line(value, name);
         field.setPromptText(prompt);
-        fields.getChildren().add(Pieces.line(Nodes.label(name, "hint", "field-name"), Pieces.wide(field)));
+        fields.getChildren().add(Nodes.line(Nodes.label(name, "hint", "field-name"), Nodes.wide(field)));
         return field;
     }
 

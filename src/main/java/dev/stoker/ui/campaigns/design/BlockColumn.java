@@ -2,7 +2,7 @@ package dev.stoker.ui.campaigns.design;
 
 import dev.stoker.campaigns.design.Block;
 import dev.stoker.core.StokerException;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.campaigns.parts.Reordering;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
@@ -19,7 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class BlockColumn {
     private final MailDraft draft;
     private final VBox column = Nodes.styled(new VBox(), "blocks");
-    private final ScrollPane view = Pieces.scrolling(column);
+    private final ScrollPane view = Nodes.scrolling(column);
     private final List<BlockCard> cards = new ArrayList<>();
     private final Reordering reordering = new Reordering(view, cards);
     private int current = -1;
@@ -63,7 +63,7 @@ final class BlockColumn {
                                 "Drag a block here from the left, or click one."));
             }
         } catch (StokerException unreadable) {
-            column.getChildren().setAll(Pieces.problem(unreadable));
+            column.getChildren().setAll(Nodes.problem(unreadable));
         }
     }
 
@@ -73,7 +73,7 @@ final class BlockColumn {
             refill(Math.max(0, index - 1), false);
         });
         card.focusWithinProperty().subscribe(focused -> {
-            if (focused && Pieces.holdsFocus(card)) {
+            if (focused && PageParts.holdsFocus(card)) {
                 current = index;
                 reveal(card);
             }

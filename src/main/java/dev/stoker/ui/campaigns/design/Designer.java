@@ -12,15 +12,17 @@ import dev.stoker.connect.mail.Letter;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.campaigns.preview.MailPreview;
 import dev.stoker.ui.campaigns.preview.TestSend;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Shortcuts;
+import dev.stoker.ui.common.input.Switcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -34,7 +36,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -62,7 +63,7 @@ public final class Designer implements Section {
 
     private final Desk desk;
     private final MailDraft draft;
-    private final Saving saving;
+    private final MailSaveFlow saving;
     private final Parent view;
     private final BlockColumn blocks;
     private final TextArea source = Nodes.styled(new TextArea(), "mono", "source");
@@ -125,7 +126,7 @@ public final class Designer implements Section {
                 mail.mail().subject(),
                 design == null ? "" : design.markdown(),
                 design == null ? new Layout.Styled(Look.stock(mail.campaign().fromName())) : design.layout());
-        saving = new Saving(desk, draft, mail, this::showStatus);
+        saving = new MailSaveFlow(desk, draft, mail, this::showStatus);
         blocks = new BlockColumn(draft);
         look = new LookForm(draft::setLook);
         preview = new MailPreview(desk);
@@ -200,7 +201,7 @@ public final class Designer implements Section {
         formatBar
                 .getChildren()
                 .addAll(
-                        Pieces.switcher(List.of(false, true), markdown -> markdown ? "Markdown" : "Blocks", asMarkdown),
+                        new Switcher<>(List.of(false, true), markdown -> markdown ? "Markdown" : "Blocks", asMarkdown),
                         Nodes.spacer());
         formatBar.getChildren().addAll(formatting.buttons(token -> {
             draft.insert(draft.blocks().size(), new Block.Text(token));
@@ -212,27 +213,20 @@ public final class Designer implements Section {
         source.textProperty().subscribe((before, now) -> typed(() -> draft.setMarkdown(now)));
         subject.textProperty().subscribe((before, now) -> typed(() -> draft.setSubject(now)));
         asMarkdown.subscribe((before, now) -> fill());
-        Map<Key, Runnable> shortcuts = Map.of(
-                SAVE,
-                this::save,
-                UNDO,
-                this::undo,
-                REDO,
-                this::redo,
-                BOLD,
-                formatting::bold,
-                ITALIC,
-                formatting::italic);
-        view.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                pressed -> shortcuts.forEach((key, action) -> {
-                    boolean fieldsOwn = pressed.getTarget() instanceof TextInputControl field
-                            && ((key.equals(UNDO) && field.isUndoable()) || (key.equals(REDO) && field.isRedoable()));
-                    if (!fieldsOwn && KeyCombination.valueOf(key.combination()).match(pressed)) {
-                        action.run();
-                        pressed.consume();
-                    }
-                }));
+        new Shortcuts()
+                .on(SAVE, this::save)
+                .on(UNDO, this::undo)
+                .on(REDO, this::redo)
+                .on(BOLD, formatting::bold)
+                .on(ITALIC, formatting::italic)
+                .unless(Designer::isFieldsOwn)
+                .before(view);
+    }
+
+    /** A field undoes its own typing first. */
+    private static boolean isFieldsOwn(KeyEvent pressed) {
+        return pressed.getTarget() instanceof TextInputControl field
+                && ((UNDO.matches(pressed) && field.isUndoable()) || (REDO.matches(pressed) && field.isRedoable()));
     }
 
     private void typed(Runnable change) {
@@ -263,7 +257,7 @@ public final class Designer implements Section {
         editor.getChildren().setAll(asMarkdown.get() ? source : blocks.view());
         filling = false;
         // The shortcuts need the focus inside, and its card may be gone.
-        if (view.getScene() != null && !Pieces.holdsFocus(view)) {
+        if (view.getScene() != null && !PageParts.holdsFocus(view)) {
             editor.requestFocus();
         }
     }
@@ -274,8 +268,8 @@ public final class Designer implements Section {
         Letter.Party sender = campaign.fromEmail().isEmpty()
                 ? desk.catalog().sender()
                 : new Letter.Party(campaign.fromEmail(), campaign.fromName());
-        preview.show(
-                new MailPreview.Source(Pieces.party(sender), content.subject(), content.markdown(), draft.layout()));
+        preview.show(new MailPreview.Source(
+                CampaignLabels.party(sender), content.subject(), content.markdown(), draft.layout()));
         showStatus();
     }
 

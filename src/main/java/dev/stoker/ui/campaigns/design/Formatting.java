@@ -2,7 +2,7 @@ package dev.stoker.ui.campaigns.design;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.design.Placeholder;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.common.Nodes;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +33,7 @@ final class Formatting {
     Formatting(Node area) {
         ObservableValue<Node> focus = area.sceneProperty().flatMap(Scene::focusOwnerProperty);
         focus.subscribe(owner -> {
-            if (owner instanceof TextInputControl field && Pieces.holdsFocus(area)) {
+            if (owner instanceof TextInputControl field && PageParts.holdsFocus(area)) {
                 input.set(field);
                 selection = field.getSelection();
             }
@@ -56,7 +56,7 @@ final class Formatting {
                 .filter(placeholder -> placeholder != Placeholder.COURIER_TRACKING_PIXEL)
                 .forEach(placeholder -> placeholders
                         .getItems()
-                        .add(Pieces.item(
+                        .add(Nodes.menuItem(
                                 placeholder.title() + "   " + placeholder.token(),
                                 () -> target().ifPresentOrElse(
                                                 field -> replace(

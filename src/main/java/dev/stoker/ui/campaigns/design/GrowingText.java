@@ -1,10 +1,9 @@
 package dev.stoker.ui.campaigns.design;
 
+import dev.stoker.ui.common.input.Fields;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 
 /** A text area that is as high as its text, and that Tab leaves. */
@@ -23,12 +22,7 @@ final class GrowingText extends TextArea {
         Stream.<ObservableValue<?>>of(textProperty(), widthProperty(), fontProperty())
                 .forEach(cause -> cause.subscribe((before, now) -> fit()));
         fit();
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
-                key.consume();
-                fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
-            }
-        });
+        Fields.leftByTab(this);
     }
 
     private void fit() {

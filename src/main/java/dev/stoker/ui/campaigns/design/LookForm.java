@@ -1,8 +1,8 @@
 package dev.stoker.ui.campaigns.design;
 
 import dev.stoker.campaigns.design.Look;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Choices;
+import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -17,7 +17,7 @@ import javafx.scene.paint.Color;
 
 /** The brand, colour, style and footer around a mail. */
 final class LookForm extends VBox {
-    private final TextField brand = Pieces.text("brand", "", "Your name");
+    private final TextField brand = Fields.text("brand", "", "Your name");
     private final TextArea footer = new GrowingText("");
     private final ColorPicker colour = new ColorPicker();
     private final ComboBox<Look.Style> style = new ComboBox<>();
@@ -32,10 +32,10 @@ final class LookForm extends VBox {
         style.setId("lookStyle");
         getChildren()
                 .addAll(
-                        Pieces.field("Style", style, ""),
-                        Pieces.field("Colour", colour, ""),
-                        Pieces.field("Brand", brand, ""),
-                        Pieces.field("Footer", footer, ""));
+                        Fields.labelled("Style", style),
+                        Fields.labelled("Colour", colour),
+                        Fields.labelled("Brand", brand),
+                        Fields.labelled("Footer", footer));
         Stream.<ObservableValue<?>>of(
                         brand.textProperty(), footer.textProperty(), colour.valueProperty(), style.valueProperty())
                 .forEach(part -> part.subscribe((before, now) -> {

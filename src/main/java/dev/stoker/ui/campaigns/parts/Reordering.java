@@ -1,5 +1,6 @@
 package dev.stoker.ui.campaigns.parts;
 
+import dev.stoker.ui.common.input.Shortcuts;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -9,8 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import org.jspecify.annotations.Nullable;
 
@@ -67,15 +66,15 @@ public final class Reordering {
                 action.accept(target);
             }
         });
-        card.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.isAltDown() && (key.getCode() == KeyCode.UP || key.getCode() == KeyCode.DOWN)) {
-                int target = key.getCode() == KeyCode.UP ? index - 1 : index + 1;
-                key.consume();
-                if (target >= 0 && target < cards.size()) {
-                    action.accept(target);
-                }
+        IntConsumer step = target -> {
+            if (target >= 0 && target < cards.size()) {
+                action.accept(target);
             }
-        });
+        };
+        new Shortcuts()
+                .on("Alt+Up", () -> step.accept(index - 1))
+                .on("Alt+Down", () -> step.accept(index + 1))
+                .before(card);
     }
 
     private int gapAt(DragEvent drag) {

@@ -14,12 +14,12 @@ import dev.stoker.campaigns.render.MailTemplate;
 import dev.stoker.campaigns.render.UnrenderableException;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
-import dev.stoker.ui.common.dialog.Sheet;
 import dev.stoker.ui.common.diff.SourceSheet;
 import dev.stoker.ui.common.table.PagedTable;
+import dev.stoker.ui.common.table.PickSheet;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -76,7 +76,7 @@ public final class MailPreview {
         phpFile = api -> mail.mailable().isEmpty() ? api.files().phpFile(mail.view()) : Optional.empty();
         source = api -> Optional.ofNullable(api.editor().open(campaign, step).design())
                 .map(design -> new Source(
-                        Pieces.party(campaign.sender(api.config())),
+                        CampaignLabels.party(campaign.sender(api.config())),
                         mail.subject(),
                         design.markdown(),
                         design.layout()));
@@ -128,15 +128,8 @@ public final class MailPreview {
         PagedTable<Contact> table = new PagedTable<>(desk.tasks(), "contacts", Contact::id);
         table.column("Address", Contact::email).width(220);
         table.column("Name", Contact::name);
-        table.setPrefHeight(380);
+
         table.show(request -> contacts.page(Selection.EVERYONE, request).map(Contacts.Tagged::contact));
-        Sheet sheet = new Sheet("Preview for a contact").content(table);
-        sheet.setPrefWidth(600);
-        sheet.cancelButton("Cancel");
-        Button use = sheet.mainButton(
-                "Preview", () -> desk.reader().set(table.selected().get()));
-        use.disableProperty().bind(table.selected().isNull());
-        table.onOpen(contact -> use.fire());
-        desk.dialogs().show(sheet);
+        desk.dialogs().show(PickSheet.of("Preview for a contact", table, "Preview", desk.reader()::set));
     }
 }

@@ -2,9 +2,9 @@ package dev.stoker.ui.campaigns.preview;
 
 import dev.stoker.core.StokerHome;
 import dev.stoker.ui.campaigns.model.Desk;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.input.Switcher;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -28,9 +28,9 @@ public final class MailView extends VBox {
     private final Label party = Nodes.label("", "hint");
     private final CheckBox images = new CheckBox("Load images");
     private final TextArea plain = Nodes.styled(new TextArea(), "mono", "plain-part");
-    private final StackPane body = Pieces.tall(new StackPane());
+    private final StackPane body = Nodes.tall(new StackPane());
     private final VBox frame;
-    private final StackPane stage = Pieces.tall(Nodes.styled(new StackPane(), "mail-stage"));
+    private final StackPane stage = Nodes.tall(Nodes.styled(new StackPane(), "mail-stage"));
     private final HBox tools;
     private final StokerHome home;
     private @Nullable WebPage web;
@@ -59,11 +59,10 @@ public final class MailView extends VBox {
         plain.setWrapText(true);
         plain.setAccessibleText("The plain text part");
         frame = Nodes.styled(
-                new VBox(
-                        Nodes.styled(Pieces.line(Pieces.wide(new VBox(1, subject, party)), images), "mail-head"), body),
+                new VBox(Nodes.styled(Nodes.line(Nodes.wide(new VBox(1, subject, party)), images), "mail-head"), body),
                 "mail-frame");
         tools = Nodes.styled(
-                Pieces.line(Pieces.switcher(List.of(Mode.values()), shown -> shown.title, mode), Nodes.spacer()),
+                Nodes.line(new Switcher<>(List.of(Mode.values()), shown -> shown.title, mode), Nodes.spacer()),
                 "mail-tools");
         stage.setMinSize(0, 0);
         frame.setMinSize(0, 0);

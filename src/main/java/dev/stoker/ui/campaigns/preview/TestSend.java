@@ -4,8 +4,9 @@ import dev.stoker.campaigns.audience.Contact;
 import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.catalog.Step;
 import dev.stoker.ui.campaigns.model.Desk;
-import dev.stoker.ui.campaigns.parts.FormSheet;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignWrite;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Fields;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 
@@ -15,22 +16,22 @@ public final class TestSend {
 
     public static void ask(Desk desk, Campaign campaign, @Nullable Step step) {
         Contact contact = desk.previewContact();
-        TextField to = Pieces.text("testAddress", desk.testAddress().get(), "you@example.com");
-        new FormSheet(
-                        desk,
+        TextField to = Fields.text("testAddress", desk.testAddress().get(), "you@example.com");
+        new Form(
+                        desk.dialogs(),
                         "Send a test",
-                        Pieces.field(
+                        Fields.labelled(
                                 "To",
                                 to,
                                 "One untracked copy, filled in for " + contact.email()
                                         + ". Nothing is recorded, and its unsubscribe link does nothing."))
                 .show(
                         "Send the test",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             String address = to.getText().strip();
                             desk.testAddress().set(address);
                             return api -> api.delivery().sendTest(campaign, step, contact, address);
-                        },
+                        }),
                         route -> desk.dialogs().notice("The test went to " + route + "."));
     }
 }

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
-/** A dialog drawn inside the window. Its buttons close it and then act, except for a form's {@link #submitButton}. */
+/** A dialog drawn inside the window. Its buttons close it and then act, unless they say otherwise. */
 public final class Sheet extends VBox {
     private final HBox heading = Nodes.styled(new HBox(), "sheet-heading");
     private final VBox body = Nodes.styled(new VBox(), "sheet-body");
@@ -56,12 +56,26 @@ public final class Sheet extends VBox {
         return this;
     }
 
+    public Sheet width(double pixels) {
+        setPrefWidth(pixels);
+        return this;
+    }
+
     /** Buttons stand in the order they are added. */
     public Button button(String text, Runnable action) {
-        Button button = Nodes.button(text, () -> {
+        return addButton(text, () -> {
             close();
             action.run();
         });
+    }
+
+    /** The sheet stays open, with what was typed, until the action closes it; a refusal is shown in it. */
+    public Button stayingButton(String text, Runnable action) {
+        return addButton(text, () -> attempt(action));
+    }
+
+    private Button addButton(String text, Runnable action) {
+        Button button = Nodes.button(text, action);
         buttons.getChildren().add(button);
         return button;
     }
@@ -72,11 +86,16 @@ public final class Sheet extends VBox {
         return main;
     }
 
-    /** The main button of a form, which stays open, with what was typed, until the action closes it. */
+    /** The only way out of a sheet that just shows something. */
+    public Sheet closeButton() {
+        mainButton("Close", () -> {});
+        return this;
+    }
+
+    /** A {@link #stayingButton} that Enter presses. */
     public Button submitButton(String text, Runnable action) {
-        Button button = mainButton(text, () -> {});
-        button.setOnAction(event -> attempt(action));
-        return button;
+        main = Nodes.styled(stayingButton(text, action), Styles.ACCENT);
+        return main;
     }
 
     /** Shows the action's refusal, if there is one. */

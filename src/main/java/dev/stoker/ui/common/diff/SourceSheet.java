@@ -40,8 +40,7 @@ public final class SourceSheet {
         Sheet sheet = new Sheet(place).content(Nodes.styled(new VBox(view), "listing"));
         sheet.setPrefWidth(960);
         sheet.button("Copy the path", () -> Nodes.copyToClipboard(place));
-        sheet.mainButton("Close", () -> {});
-        return sheet;
+        return sheet.closeButton();
     }
 
     /** Refuses a file that is missing, huge or not text. */

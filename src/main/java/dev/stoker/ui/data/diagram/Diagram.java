@@ -155,7 +155,7 @@ public final class Diagram extends VBox {
     private Button card(Place place) {
         Relation relation = place.relation();
         Join join = relation.join();
-        HBox kind = Nodes.styled(new HBox(Nodes.label(Looks.words(join.type()), "hint"), Nodes.spacer()), "line");
+        HBox kind = Nodes.line(Nodes.label(Looks.words(join.type()), "hint"), Nodes.spacer());
         if (relation.inPhp() != Relation.InPhp.LOADS) {
             boolean missed = relation.inPhp() == Relation.InPhp.MISSED;
             kind.getChildren()

@@ -7,6 +7,7 @@ import dev.stoker.data.schema.DataColumn;
 import dev.stoker.data.schema.DataTable;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.dialog.Dialogs;
 import dev.stoker.ui.common.dialog.Sheet;
 import java.util.List;
@@ -43,7 +44,7 @@ final class FilterSheet {
         Nodes.show(problem, false);
 
         Sheet sheet = new Sheet("Filter " + table.name())
-                .content(Nodes.styled(new HBox(column, operator, value), "line"))
+                .content(Nodes.line(column, operator, value))
                 .content(problem);
         sheet.setPrefWidth(640);
         sheet.cancelButton("Cancel");
@@ -55,7 +56,7 @@ final class FilterSheet {
                         operator.getValue().takesValue() ? value.getText() : ""));
                 sheet.close();
             } catch (StokerException refused) {
-                problem.setText(refused.getMessage() + " " + refused.nextStep());
+                problem.setText(Problem.of(refused).text());
                 Nodes.show(problem, true);
             }
         });

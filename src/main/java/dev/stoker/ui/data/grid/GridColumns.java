@@ -9,12 +9,12 @@ import dev.stoker.data.rows.Value;
 import dev.stoker.data.schema.DataColumn;
 import dev.stoker.data.schema.DataTable;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.table.PagedColumn;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.data.model.Looks;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 
 /** The grid's columns: the key, then the related tables, then the other fields. */
 final class GridColumns {
@@ -109,11 +108,7 @@ final class GridColumns {
             return Looks.nothing(owner, relation);
         }
         if (!relation.type().isToOne()) {
-            return Nodes.styled(
-                    new HBox(
-                            Nodes.badge(String.format(Locale.ROOT, "%,d", related.count()), "neutral"),
-                            new Label(labels(related))),
-                    "line");
+            return Nodes.line(Nodes.badge(Words.number(related.count()), "neutral"), new Label(labels(related)));
         }
         Hyperlink link =
                 Nodes.link(labels(related), () -> follow.accept(related.rows().get(0)));

@@ -3,9 +3,9 @@ package dev.stoker.ui.data.record;
 import dev.stoker.data.rows.DataRow;
 import dev.stoker.data.rows.Related;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.data.model.Looks;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -13,7 +13,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
-import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one {@link Entry}. */
@@ -37,7 +36,7 @@ final class EntryCell extends TreeCell<Entry> {
     protected void updateItem(@Nullable Entry entry, boolean empty) {
         super.updateItem(entry, empty);
         boolean shown = !empty && entry != null;
-        setGraphic(entry != null && shown ? Nodes.styled(new HBox(parts(entry).toArray(Node[]::new)), "line") : null);
+        setGraphic(entry != null && shown ? Nodes.line(parts(entry).toArray(Node[]::new)) : null);
         setAccessibleText(entry != null && shown ? entry.name() : null);
         setTooltip(entry instanceof Entry.Note note ? new Tooltip(note.name()) : null);
     }
@@ -73,7 +72,7 @@ final class EntryCell extends TreeCell<Entry> {
         }
         return entry.single()
                 .map(row -> rowLink(row, entry))
-                .orElseGet(() -> List.of(Nodes.badge(String.format(Locale.ROOT, "%,d", found.count()), "neutral")));
+                .orElseGet(() -> List.of(Nodes.badge(Words.number(found.count()), "neutral")));
     }
 
     private List<Node> rowLink(DataRow row, Entry entry) {

@@ -28,7 +28,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Ticks the rows that a record is linked to. Links to rows that are not listed, such as deleted ones, stay unless cleared. */
@@ -154,7 +153,7 @@ final class LinkPicker {
             String names =
                     links.stream().limit(MOST_NAMED).map(LinkEdit.Link::label).collect(Collectors.joining(", "));
             String rest = links.size() > MOST_NAMED ? " and " + (links.size() - MOST_NAMED) + " more" : "";
-            lines.getChildren().add(Nodes.styled(new HBox(badge, Nodes.paragraph(names + rest)), "line"));
+            lines.getChildren().add(Nodes.line(badge, Nodes.paragraph(names + rest)));
         }
     }
 

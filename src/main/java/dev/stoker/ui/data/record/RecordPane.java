@@ -187,8 +187,7 @@ public final class RecordPane {
                     sheet.setPrefWidth(720);
                     sheet.button("Copy", () -> Nodes.copyToClipboard(value.shown()))
                             .setDisable(value.secret() || value.isCut());
-                    sheet.mainButton("Close", () -> {});
-                    workspace.dialogs().show(sheet);
+                    workspace.dialogs().show(sheet.closeButton());
                 })
                 .start();
     }

@@ -23,7 +23,7 @@ public final class FilePage extends VBox {
     private static final double MOST_NOTES_HEIGHT = 170;
 
     private final String path;
-    private final HBox heading = Nodes.styled(new HBox(), "line");
+    private final HBox heading = Nodes.line();
     private final VBox notes = Nodes.styled(new VBox(), "file-notes");
     private final VBox listing = Nodes.styled(new VBox(), "listing");
     private @Nullable FileDiff shown;

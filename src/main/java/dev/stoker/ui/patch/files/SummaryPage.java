@@ -84,11 +84,7 @@ public final class SummaryPage {
             String counts = Words.count(group.identical().size(), "file") + " as released, "
                     + group.customised().size() + " edited since";
             panel.getChildren()
-                    .addAll(
-                            Nodes.styled(
-                                    new HBox(Nodes.badge(group.release(), "accent"), Nodes.label(counts), toggle),
-                                    "line"),
-                            paths);
+                    .addAll(Nodes.line(Nodes.badge(group.release(), "accent"), Nodes.label(counts), toggle), paths);
         }
         return add(panel);
     }
@@ -142,7 +138,7 @@ public final class SummaryPage {
                 panel("Resolved for you", "You and CodeIgniter changed the same places, but a rule could settle it.");
         for (PatchFile file : resolved) {
             Standing standing = files.standingOf(file);
-            HBox heading = Nodes.styled(new HBox(Nodes.label(file.path(), "strong")), "line");
+            HBox heading = Nodes.line(Nodes.label(file.path(), "strong"));
             if (Rules.worthReviewing(file)) {
                 heading.getChildren().add(Nodes.badge("worth a look", "warning"));
             }

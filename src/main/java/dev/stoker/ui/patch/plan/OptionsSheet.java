@@ -76,10 +76,6 @@ final class OptionsSheet {
 
     private static Node group(String title, String hint, Node... fields) {
         return Nodes.styled(
-                new VBox(
-                        Nodes.label(title, "strong"),
-                        Nodes.styled(new HBox(fields), "line"),
-                        Nodes.paragraph(hint, "hint")),
-                "stack");
+                new VBox(Nodes.label(title, "strong"), Nodes.line(fields), Nodes.paragraph(hint, "hint")), "stack");
     }
 }

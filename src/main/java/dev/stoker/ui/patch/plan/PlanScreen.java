@@ -173,8 +173,7 @@ public final class PlanScreen {
                         Nodes.paragraph(
                                 "Nothing has changed yet. The upgrade is made on the branch tatter/patches, and your own branch stays as it is until you merge.",
                                 Styles.TEXT_MUTED)));
-        ready.obstacles()
-                .forEach(problem -> page.add(Nodes.callout(problem.cause() + "\n" + problem.nextStep(), "danger")));
+        ready.obstacles().forEach(problem -> page.add(Nodes.callout(problem.lines(), "danger")));
         plan.notes().forEach(note -> page.add(Nodes.callout(note, "neutral")));
         return page.figures(ready.defaults())
                 .warnings()

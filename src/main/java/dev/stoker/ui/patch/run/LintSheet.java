@@ -38,7 +38,6 @@ final class LintSheet {
                 "Reopen the file or edit it. An old PHP also rejects syntax that the new release needs." + skipped,
                 "hint"));
         sheet.setPrefWidth(640);
-        sheet.mainButton("Close", () -> {});
-        workspace.dialogs().show(sheet);
+        workspace.dialogs().show(sheet.closeButton());
     }
 }

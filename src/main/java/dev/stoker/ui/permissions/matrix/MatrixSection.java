@@ -8,8 +8,9 @@ import dev.stoker.permissions.rules.Roles;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.SearchField;
-import dev.stoker.ui.permissions.Context;
+import dev.stoker.ui.permissions.PermissionsContext;
 import dev.stoker.ui.permissions.Section;
 import java.util.HashSet;
 import java.util.List;
@@ -22,9 +23,6 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -33,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The grid of group grants or group permits, with its search, its catalogue buttons and its legend. */
 public final class MatrixSection implements Section, MatrixGrid.Actions {
-    private final Context context;
+    private final PermissionsContext context;
     private final Link.Kind kind;
     private final Set<String> folded = new HashSet<>();
     private final SearchField search = new SearchField("Search permissions", text -> rebuild());
@@ -68,7 +66,7 @@ public final class MatrixSection implements Section, MatrixGrid.Actions {
     @FXML
     private HBox legend;
 
-    public MatrixSection(Context context, Link.Kind kind) {
+    public MatrixSection(PermissionsContext context, Link.Kind kind) {
         this.context = context;
         this.kind = kind;
         this.forms = new CatalogueForms(context);
@@ -79,18 +77,8 @@ public final class MatrixSection implements Section, MatrixGrid.Actions {
         current.textProperty().bind(grid.description());
         Nodes.show(catalogue, kind == Link.Kind.GRANT);
         editMenu.setOnShowing(event -> offerEdits());
-        search.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.DOWN) {
-                grid.requestFocus();
-                key.consume();
-            }
-        });
-        view.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.F && key.isShortcutDown()) {
-                search.requestFocus();
-                key.consume();
-            }
-        });
+        new Shortcuts().on("Down", grid::requestFocus).before(search);
+        new Shortcuts().on("Shortcut+F", search::requestFocus).after(view);
     }
 
     @Override
@@ -212,17 +200,11 @@ public final class MatrixSection implements Section, MatrixGrid.Actions {
         grid.currentLine()
                 .filter(line -> !line.isHeading())
                 .ifPresent(line -> editMenu.getItems()
-                        .add(item("Permission " + line.name() + "…", () -> openPermission(line.name()))));
+                        .add(Nodes.menuItem("Permission " + line.name() + "…", () -> openPermission(line.name()))));
         grid.matrix()
                 .groups()
-                .forEach(group -> editMenu.getItems().add(item("Group " + group + "…", () -> openGroup(group))));
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
+                .forEach(group ->
+                        editMenu.getItems().add(Nodes.menuItem("Group " + group + "…", () -> openGroup(group))));
     }
 
     private Matrix matrix() {

@@ -19,7 +19,7 @@ final class NameCell extends TableCell<Matrix.Line, Matrix.Line> {
     private final FontIcon arrow = Nodes.icon(Feather.CHEVRON_DOWN, "muted");
     private final Label name = Nodes.label("", "mono", "permission-name");
     private final Label description = Nodes.label("", "hint");
-    private final HBox content = Nodes.styled(new HBox(arrow, name, description), "line");
+    private final HBox content = Nodes.line(arrow, name, description);
 
     NameCell(MatrixGrid.Actions actions) {
         this.actions = actions;

@@ -8,13 +8,12 @@ import dev.stoker.permissions.rules.Verb;
 import dev.stoker.php.value.Ascii;
 import dev.stoker.php.value.PhpValue;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.permissions.Context;
+import dev.stoker.ui.permissions.PermissionsContext;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.GridPane;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class LevelsSection extends RulesSection {
     private static final PseudoClass INHERITED = PseudoClass.getPseudoClass("inherited");
 
-    public LevelsSection(Context context, Consumer<String> showGrants) {
+    public LevelsSection(PermissionsContext context, Consumer<String> showGrants) {
         super(
                 context,
                 showGrants,
@@ -78,8 +77,8 @@ public final class LevelsSection extends RulesSection {
     }
 
     private void offer(MenuButton button, String text, String table, Verb verb, @Nullable PhpValue value) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> context.model().edit(draft -> draft.withSetting(table, verb.word(), value)));
-        button.getItems().add(item);
+        button.getItems()
+                .add(Nodes.menuItem(
+                        text, () -> context.model().edit(draft -> draft.withSetting(table, verb.word(), value))));
     }
 }

@@ -5,7 +5,7 @@ import dev.stoker.permissions.rules.GuardedTable;
 import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Mode;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.permissions.Context;
+import dev.stoker.ui.permissions.PermissionsContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,7 +19,7 @@ import javafx.scene.layout.Region;
 public final class ModesSection extends RulesSection {
     private static final int FIRST_BIT = 2;
 
-    public ModesSection(Context context, Consumer<String> showGrants) {
+    public ModesSection(PermissionsContext context, Consumer<String> showGrants) {
         super(
                 context,
                 showGrants,

@@ -7,10 +7,9 @@ import dev.stoker.permissions.users.GuardedRows;
 import dev.stoker.php.value.Casts;
 import dev.stoker.php.value.PhpValue;
 import dev.stoker.ui.common.Choices;
-import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.dialog.Form;
 import dev.stoker.ui.common.task.Tasks;
-import dev.stoker.ui.permissions.Context;
-import dev.stoker.ui.permissions.Form;
+import dev.stoker.ui.permissions.PermissionsContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,20 +31,20 @@ final class OwnershipForm {
     private static final List<String> PIVOTS =
             List.of(GuardedTable.PIVOT_TABLE, GuardedTable.USERS_PIVOT, GuardedTable.GROUPS_PIVOT);
 
-    private final Context context;
+    private final PermissionsContext context;
     private final GuardedTable table;
     private final GuardedRows rows;
     private final Tasks tasks;
     private final Map<String, ComboBox<String>> boxes = new LinkedHashMap<>();
 
-    private OwnershipForm(Context context, GuardedTable table) {
+    private OwnershipForm(PermissionsContext context, GuardedTable table) {
         this.context = context;
         this.table = table;
         this.rows = context.model().permissions().rows();
         this.tasks = context.tasks().inOrder();
     }
 
-    static void open(Context context, String name) {
+    static void open(PermissionsContext context, String name) {
         new OwnershipForm(
                         context,
                         Objects.requireNonNull(
@@ -55,15 +54,16 @@ final class OwnershipForm {
 
     private void show() {
         Guards guards = context.draft().policy().guards();
-        Form form = new Form(context, "Who owns a row of " + table.name() + "?");
+        Form form = new Form(context.dialogs(), "Who owns a row of " + table.name() + "?");
         for (String setting : guards.ownershipSettings()) {
             ComboBox<String> box =
                     Choices.fill(new ComboBox<>(), List.of(NONE), name -> name.isEmpty() ? "None" : name);
             box.setId(setting);
             box.setValue(guards.name(table, setting).orElse(NONE));
-            boxes.put(setting, form.field(TITLES.get(setting) + " (" + setting + ")", box));
+            boxes.put(setting, box);
+            form.field(TITLES.get(setting) + " (" + setting + ")", box);
         }
-        form.add(Nodes.paragraph("A pivot is read only for rows whose own column is empty or absent.", "hint"));
+        form.hint("A pivot is read only for rows whose own column is empty or absent.");
         PIVOTS.stream()
                 .filter(boxes::containsKey)
                 .forEach(setting -> Objects.requireNonNull(boxes.get(setting))
@@ -79,7 +79,7 @@ final class OwnershipForm {
                     .filter(setting ->
                             !value(setting).equals(guards.name(table, setting).orElse(NONE)))
                     .forEach(setting -> chosen.put(setting, value(setting)));
-            return start -> {
+            context.model().apply(start -> {
                 Draft draft = start;
                 for (Map.Entry<String, String> setting : chosen.entrySet()) {
                     boolean inherits = guards.usesLevels()
@@ -95,7 +95,7 @@ final class OwnershipForm {
                                     : setting.getValue().isEmpty() ? PhpValue.NULL : PhpValue.of(setting.getValue()));
                 }
                 return draft;
-            };
+            });
         });
     }
 

@@ -7,7 +7,7 @@ import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Policy;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
-import dev.stoker.ui.permissions.Context;
+import dev.stoker.ui.permissions.PermissionsContext;
 import dev.stoker.ui.permissions.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A line of controls for each guarded table. The lines are updated in place, so that the focus stays. */
 abstract class RulesSection implements Section {
-    final Context context;
+    final PermissionsContext context;
     final GridPane grid = Nodes.styled(new GridPane(), "panel", "rules");
     private final Consumer<String> showGrants;
     private final List<Consumer<Guards>> updates = new ArrayList<>();
@@ -37,12 +37,11 @@ abstract class RulesSection implements Section {
     private final ScrollPane page;
     private Draft.@Nullable Base built;
 
-    RulesSection(Context context, Consumer<String> showGrants, String title, String explanation) {
+    RulesSection(PermissionsContext context, Consumer<String> showGrants, String title, String explanation) {
         this.context = context;
         this.showGrants = showGrants;
-        page = new ScrollPane(Nodes.styled(
+        page = Nodes.scrolling(Nodes.styled(
                 new VBox(Nodes.label(title, "heading"), grid, Nodes.paragraph(explanation, "hint")), "page"));
-        page.setFitToWidth(true);
     }
 
     /** Fills the grid. */

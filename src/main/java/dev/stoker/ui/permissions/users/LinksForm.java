@@ -6,9 +6,11 @@ import dev.stoker.permissions.rules.Policy;
 import dev.stoker.permissions.rules.Roles;
 import dev.stoker.permissions.users.Account;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
-import dev.stoker.ui.permissions.Context;
-import dev.stoker.ui.permissions.Form;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Shortcuts;
+import dev.stoker.ui.permissions.PermissionsContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,8 +26,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -44,20 +44,22 @@ final class LinksForm {
         }
     }
 
-    static void open(Context context, List<Account> users) {
+    static void open(PermissionsContext context, List<Account> users) {
         if (!users.isEmpty()) {
             new LinksForm(context.draft(), users)
                     .show(context, users.size() == 1 ? users.get(0).name() : Words.count(users.size(), "user"));
         }
     }
 
-    private void show(Context context, String who) {
+    private void show(PermissionsContext context, String who) {
         Draft draft = context.draft();
-        Form form = new Form(context, "Groups and grants of " + who);
-        TextField filter = form.add(new TextField());
+        Form form = new Form(context.dialogs(), "Groups and grants of " + who);
+        TextField filter = new TextField();
         filter.setPromptText("Filter");
         List<FilteredList<Link>> lists = new ArrayList<>();
-        HBox columns = form.add(new HBox(16));
+        HBox columns = new HBox(16);
+        Views.addStylesheet(columns, PermissionsContext.class, "permissions.css");
+        form.add(filter).add(columns);
         for (Link.Kind kind : Link.Kind.values()) {
             List<Link> links = draft.names(kind).stream()
                     .map(name -> new Link(kind, name))
@@ -75,13 +77,15 @@ final class LinksForm {
                         .toLowerCase(Locale.ROOT)
                         .contains(text.strip().toLowerCase(Locale.ROOT)))));
         form.width(Math.max(500, 280 * lists.size()));
-        form.show("Apply", () -> start -> {
-            Draft result = start;
-            for (Map.Entry<Link, Boolean> change : wanted.entrySet()) {
-                result = result.withLink(stored, change.getKey(), change.getValue());
-            }
-            return result;
-        });
+        form.show(
+                "Apply",
+                () -> context.model().apply(start -> {
+                    Draft result = start;
+                    for (Map.Entry<Link, Boolean> change : wanted.entrySet()) {
+                        result = result.withLink(stored, change.getKey(), change.getValue());
+                    }
+                    return result;
+                }));
     }
 
     private static boolean isOffered(Policy policy, Link link) {
@@ -105,14 +109,12 @@ final class LinksForm {
         ListView<Link> list = Nodes.styled(new ListView<>(links), "link-list");
         list.setAccessibleText(title);
         list.setCellFactory(unused -> new LinkCell());
-        list.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            Link focused = list.getFocusModel().getFocusedItem();
-            if (key.getCode() == KeyCode.SPACE && focused != null) {
-                toggle(focused);
-                list.refresh();
-                key.consume();
-            }
-        });
+        new Shortcuts()
+                .on("Space", () -> list.getFocusModel().getFocusedItem(), (Link focused) -> {
+                    toggle(focused);
+                    list.refresh();
+                })
+                .before(list);
         VBox column = Nodes.styled(new VBox(Nodes.label(title, "strong"), list), "stack");
         HBox.setHgrow(column, Priority.ALWAYS);
         return column;

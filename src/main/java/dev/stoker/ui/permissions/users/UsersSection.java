@@ -13,7 +13,7 @@ import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.table.PagedTable;
-import dev.stoker.ui.permissions.Context;
+import dev.stoker.ui.permissions.PermissionsContext;
 import dev.stoker.ui.permissions.Section;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class UsersSection implements Section {
     /** The links are those that the user will have once the draft is saved. */
     private record Row(Account account, List<Link> links) {}
 
-    private final Context context;
+    private final PermissionsContext context;
     private final PagedTable<Row> table;
     private final ComboBox<Link> filter = Choices.fill(
             new ComboBox<>(),
@@ -46,7 +46,7 @@ public final class UsersSection implements Section {
     private volatile Draft draft;
     private @Nullable Accounts accounts;
 
-    public UsersSection(Context context, Consumer<Account> askAbout, BiConsumer<String, String> showRecord) {
+    public UsersSection(PermissionsContext context, Consumer<Account> askAbout, BiConsumer<String, String> showRecord) {
         this.context = context;
         this.draft = context.draft();
         table = new PagedTable<>(context.tasks(), "users", row -> row.account().id());
@@ -162,7 +162,7 @@ public final class UsersSection implements Section {
     }
 
     static Node name(Account account) {
-        HBox line = Nodes.styled(new HBox(Nodes.label(account.name())), "line");
+        HBox line = Nodes.line(Nodes.label(account.name()));
         Subject.State state = account.subject().state();
         if (state != Subject.State.ACTIVE) {
             line.getChildren()
@@ -182,7 +182,7 @@ public final class UsersSection implements Section {
                 .sorted(Comparator.comparing(
                         link -> stored.contains(link) && row.links().contains(link)))
                 .toList();
-        HBox line = Nodes.styled(new HBox(), "line");
+        HBox line = Nodes.line();
         links.stream()
                 .limit(MOST_BADGES)
                 .forEach(link -> line.getChildren()

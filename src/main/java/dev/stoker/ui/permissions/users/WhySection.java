@@ -1,6 +1,5 @@
 package dev.stoker.ui.permissions.users;
 
-import atlantafx.base.theme.Styles;
 import dev.stoker.core.paging.PageSource;
 import dev.stoker.permissions.Questions;
 import dev.stoker.permissions.decide.Decision;
@@ -15,10 +14,10 @@ import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
-import dev.stoker.ui.common.dialog.Sheet;
 import dev.stoker.ui.common.table.PagedTable;
+import dev.stoker.ui.common.table.PickSheet;
 import dev.stoker.ui.common.task.Job;
-import dev.stoker.ui.permissions.Context;
+import dev.stoker.ui.permissions.PermissionsContext;
 import dev.stoker.ui.permissions.Section;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +27,6 @@ import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -40,7 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Asks whether a user may do something to a row, shows how PHP gets to its answer, and lists everyone who may. */
 public final class WhySection implements Section {
-    private final Context context;
+    private final PermissionsContext context;
     private final PagedTable<Questions.Answer> allowed;
     private final Parent view;
     private Questions.@Nullable Question asked;
@@ -71,7 +69,7 @@ public final class WhySection implements Section {
     @FXML
     private Label reverseNote;
 
-    public WhySection(Context context) {
+    public WhySection(PermissionsContext context) {
         this.context = context;
         this.view = Views.load(this, "why.fxml");
         allowed = new PagedTable<>(
@@ -173,18 +171,8 @@ public final class WhySection implements Section {
     }
 
     private <T> void pick(String title, PagedTable<T> table, PageSource<T> source, Consumer<T> chosen) {
-        Sheet sheet = new Sheet(title).content(table);
-        sheet.setPrefWidth(620);
-        table.setPrefHeight(400);
-        sheet.cancelButton("Cancel");
-        Button choose = sheet.button(
-                "Choose", () -> Optional.ofNullable(table.selected().get()).ifPresent(chosen));
-        Nodes.styled(choose, Styles.ACCENT)
-                .disableProperty()
-                .bind(table.selected().isNull());
-        table.onOpen(item -> choose.fire());
         table.show(source);
-        context.dialogs().show(sheet);
+        context.dialogs().show(PickSheet.of(title, table, "Choose", chosen));
     }
 
     private Optional<GuardedTable> guardedRow() {
@@ -223,8 +211,7 @@ public final class WhySection implements Section {
             case UNKNOWN -> StateView.emblem(Feather.HELP_CIRCLE, "warning");
         };
         answer.getChildren()
-                .setAll(Nodes.styled(
-                        new HBox(emblem, Nodes.label(decision.outcome().title(), "page-title")), "line"));
+                .setAll(Nodes.line(emblem, Nodes.label(decision.outcome().title(), "page-title")));
         List<String> chain = decision.chain();
         for (int step = 1; step <= chain.size(); step++) {
             boolean last = step == chain.size();

@@ -111,7 +111,7 @@ final class Form {
 
     private void refuse(Throwable failure) {
         Problem problem = Problem.of(failure);
-        refusal.setText(problem.cause() + " " + problem.nextStep());
+        refusal.setText(problem.text());
         Nodes.show(refusal, true);
     }
 }

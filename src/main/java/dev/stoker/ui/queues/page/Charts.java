@@ -31,11 +31,9 @@ final class Charts extends VBox {
 
     Charts() {
         getStyleClass().add("stack");
-        HBox heading = Nodes.styled(
-                new HBox(
-                        Nodes.label("Dashed lines and bars are inferred: a completed job leaves no trace.", "hint"),
-                        Nodes.spacer()),
-                "line");
+        HBox heading = Nodes.line(
+                Nodes.label("Dashed lines and bars are inferred: a completed job leaves no trace.", "hint"),
+                Nodes.spacer());
         for (long seconds : List.of(900L, 3600L, Times.DAY, 7 * Times.DAY)) {
             ToggleButton chip = Nodes.styled(new ToggleButton(Times.rough(seconds)), "chip");
             chip.setToggleGroup(periods);

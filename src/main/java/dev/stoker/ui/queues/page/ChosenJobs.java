@@ -23,7 +23,6 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ final class ChosenJobs {
             row.getChildren().add(button);
         }
         row.getChildren().addAll(Action.values().length - 1, List.of(edit, copy));
-        detail = new JobDetail(context, Nodes.styled(new HBox(title, Nodes.spacer(), state), "line"), remark, row);
+        detail = new JobDetail(context, Nodes.line(title, Nodes.spacer(), state), remark, row);
         table.selection().addListener((ListChangeListener<QueuedJob>) change -> render());
         table.onOpen(job -> detail.openSource());
         table.control().addEventHandler(KeyEvent.KEY_PRESSED, key -> {

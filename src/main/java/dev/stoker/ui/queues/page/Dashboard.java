@@ -119,8 +119,7 @@ public final class Dashboard extends ScrollPane {
             if (source.failure() != null) {
                 Problem problem = Problem.of(source.failure());
                 all.add(new Notice(
-                        source.source().title() + " is missing from these figures. " + problem.cause() + " "
-                                + problem.nextStep(),
+                        source.source().title() + " is missing from these figures. " + problem.text(),
                         "danger",
                         !source.mayRecover()));
             }

@@ -167,12 +167,10 @@ final class JobDetail extends BorderPane {
     }
 
     private static Node section(String title, String copying, String text, Node content) {
-        HBox line = Nodes.styled(
-                new HBox(
-                        Nodes.label(title, "section-title"),
-                        Nodes.spacer(),
-                        Nodes.iconButton(Feather.COPY, copying, () -> Nodes.copyToClipboard(text))),
-                "line");
+        HBox line = Nodes.line(
+                Nodes.label(title, "section-title"),
+                Nodes.spacer(),
+                Nodes.iconButton(Feather.COPY, copying, () -> Nodes.copyToClipboard(text)));
         return new VBox(line, content);
     }
 }

@@ -194,7 +194,7 @@ public final class ComparePage implements Pages.Page {
         for (Change function : largest) {
             Hyperlink link = Pieces.link(Pieces.oneLine(function.frame().shortName()), () -> point(function));
             link.setTooltip(Pieces.tip(function.frame().name()));
-            summary.getChildren().add(Nodes.styled(new HBox(link, Nodes.spacer(), change(function.self())), "line"));
+            summary.getChildren().add(Nodes.line(link, Nodes.spacer(), change(function.self())));
         }
     }
 

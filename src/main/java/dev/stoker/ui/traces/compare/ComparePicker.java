@@ -20,7 +20,6 @@ import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -87,7 +86,7 @@ public final class ComparePicker {
         ComboBox<String> after = choice("After", versions, versions.size() - 1);
         Sheet sheet = new Sheet("Compare two versions of " + Pieces.cut(filter.get(Field.ACTION), 80))
                 .text("Each side is the mean of that version's newest traces that pass the filters.")
-                .content(Nodes.styled(new HBox(before, Nodes.icon(Feather.ARROW_RIGHT, "muted"), after), "line"));
+                .content(Nodes.line(before, Nodes.icon(Feather.ARROW_RIGHT, "muted"), after));
         sheet.cancelButton("Cancel");
         sheet.mainButton("Compare", () -> ComparePage.ofVersions(desk, filter, before.getValue(), after.getValue()))
                 .disableProperty()

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Polyline;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +99,6 @@ public final class ActionsPage {
         Pane spark = new Pane(line);
         spark.setMinSize(SPARK_WIDTH + 4, SPARK_HEIGHT);
         spark.setMaxSize(SPARK_WIDTH + 4, SPARK_HEIGHT);
-        return Nodes.styled(new HBox(spark, Nodes.label(action.trendText(), "trend", tone(action))), "line");
+        return Nodes.line(spark, Nodes.label(action.trendText(), "trend", tone(action)));
     }
 }

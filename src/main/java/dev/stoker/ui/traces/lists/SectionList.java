@@ -2,6 +2,7 @@ package dev.stoker.ui.traces.lists;
 
 import dev.stoker.traces.store.ActionStats;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.ListRows;
 import dev.stoker.ui.traces.model.ReceiverModel;
 import dev.stoker.ui.traces.model.Section;
 import dev.stoker.ui.traces.model.TracesModel;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,7 +36,7 @@ public final class SectionList {
         lists = List.of(pages, actions);
         pages.getItems().setAll(PAGES);
         for (ListView<Section> list : lists) {
-            Pieces.rows(list, this::row, SectionList::title);
+            ListRows.draw(list, this::row, SectionList::title);
             list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
                 if (!filling && now != null) {
                     model.section().set(now);
@@ -108,6 +108,6 @@ public final class SectionList {
             }
         }
         figure.setMinWidth(Region.USE_PREF_SIZE);
-        return Nodes.styled(new HBox(name, Nodes.spacer(), figure), "line");
+        return Nodes.line(name, Nodes.spacer(), figure);
     }
 }

@@ -9,22 +9,15 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** Small pieces that several of the tab's pages show. */
 public final class Pieces {
@@ -109,34 +102,5 @@ public final class Pieces {
     /** A name with its value beneath. */
     public static Node fact(String name, String value) {
         return Nodes.styled(new VBox(Nodes.label(name, "hint"), Nodes.paragraph(cut(value, LONGEST))), "fact");
-    }
-
-    /** Fills a list with rows that are as wide as it is, so that long names are cut and nothing scrolls sideways. */
-    public static <T> void rows(ListView<T> list, Function<T, Region> row, Function<T, String> spoken) {
-        list.setCellFactory(ignored -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable T item, boolean empty) {
-                super.updateItem(item, empty);
-                setPrefWidth(0);
-                setGraphic(empty || item == null ? null : row.apply(item));
-                setAccessibleText(empty || item == null ? null : spoken.apply(item));
-            }
-        });
-    }
-
-    /** Enter or a double click. */
-    public static <T> void onOpen(ListView<T> list, Consumer<T> action) {
-        Runnable open = () ->
-                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action);
-        list.setOnMouseClicked(click -> {
-            if (click.getClickCount() == 2) {
-                open.run();
-            }
-        });
-        list.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ENTER) {
-                open.run();
-            }
-        });
     }
 }

@@ -6,6 +6,7 @@ import dev.stoker.traces.receive.ReceiverOptions;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.ListRows;
 import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.ReceiverModel;
 import dev.stoker.ui.traces.parts.Pieces;
@@ -87,7 +88,7 @@ public final class ReceiverPage {
                             tls.selectedProperty(),
                             address.textProperty()));
             news.setItems(receiver.news());
-            Pieces.rows(news, ReceiverPage::row, ReceiverModel.News::text);
+            ListRows.draw(news, ReceiverPage::row, ReceiverModel.News::text);
             receiver.running().subscribe(this::showState);
             showOptions(ReceiverOptions.USUAL);
             start.setDisable(true);
@@ -132,7 +133,7 @@ public final class ReceiverPage {
 
     private void refuse(Throwable failure) {
         Problem problem = Problem.of(failure);
-        refusal.setText(problem.cause() + " " + problem.nextStep());
+        refusal.setText(problem.text());
         start.setDisable(false);
     }
 
@@ -197,6 +198,6 @@ public final class ReceiverPage {
     private static Region row(ReceiverModel.News item) {
         Label time = Nodes.label(Pieces.moment(item.at()), "hint");
         time.setMinWidth(Region.USE_PREF_SIZE);
-        return Nodes.styled(new HBox(time, Nodes.label(Pieces.oneLine(item.text()))), "line");
+        return Nodes.line(time, Nodes.label(Pieces.oneLine(item.text())));
     }
 }

@@ -268,7 +268,7 @@ public final class SetupPage {
                 });
         Label answer = Nodes.label(check.answer().name().toLowerCase(Locale.ROOT), "hint");
         answer.setMinWidth(Region.USE_PREF_SIZE);
-        VBox row = new VBox(Nodes.styled(new HBox(name, Nodes.spacer(), answer), "line"));
+        VBox row = new VBox(Nodes.line(name, Nodes.spacer(), answer));
         if (!check.advice().isEmpty()) {
             row.getChildren()
                     .add(Nodes.paragraph(

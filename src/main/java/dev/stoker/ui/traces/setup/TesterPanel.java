@@ -30,11 +30,7 @@ final class TesterPanel extends VBox {
         getStyleClass().add("panel");
         subject.setText("GET /");
         getChildren()
-                .addAll(
-                        Nodes.label("Would it be profiled?", "strong"),
-                        subject,
-                        Nodes.styled(new HBox(route, handler), "line"),
-                        answer);
+                .addAll(Nodes.label("Would it be profiled?", "strong"), subject, Nodes.line(route, handler), answer);
         Stream.of(subject, route, handler)
                 .forEach(field -> field.textProperty().addListener((property, before, now) -> test()));
     }

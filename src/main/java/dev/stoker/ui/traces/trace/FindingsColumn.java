@@ -83,7 +83,7 @@ final class FindingsColumn extends VBox {
         if (!insight.advice().isEmpty()) {
             card.getChildren().add(Nodes.paragraph(insight.advice(), "hint"));
         }
-        HBox links = Nodes.styled(new HBox(), "line");
+        HBox links = Nodes.line();
         Frame place = insight.place();
         if (place != null) {
             links.getChildren().addAll(Pieces.link(Pieces.place(place), () -> source.open(place)), Nodes.spacer());

@@ -8,6 +8,7 @@ import dev.stoker.traces.profile.Unit;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.ListRows;
 import dev.stoker.ui.traces.parts.Pieces;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -83,12 +84,12 @@ final class FunctionDetails {
 
     private void setUp(ListView<Edge> list, ToIntFunction<Edge> other, IntConsumer goTo) {
         list.setFixedCellSize(ROW);
-        Pieces.rows(
+        ListRows.draw(
                 list,
                 edge -> row(edge, other.applyAsInt(edge)),
                 edge -> frame(other.applyAsInt(edge)).name() + ", "
                         + profile.unit().format(edge.cost()));
-        Pieces.onOpen(list, edge -> {
+        ListRows.onOpen(list, edge -> {
             if (other.applyAsInt(edge) != shown) {
                 walked.push(shown);
                 goTo.accept(other.applyAsInt(edge));
@@ -147,7 +148,7 @@ final class FunctionDetails {
                         Math.max(
                                 edge.cost(),
                                 profile.graph().functions().get(shown).inclusive()));
-        return Nodes.styled(new HBox(Pieces.function(frame(other)), Nodes.spacer(), calls, cost), "line");
+        return Nodes.line(Pieces.function(frame(other)), Nodes.spacer(), calls, cost);
     }
 
     private Frame frame(int function) {

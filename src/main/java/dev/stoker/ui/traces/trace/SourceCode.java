@@ -89,8 +89,7 @@ final class SourceCode {
         if (desk.traces().project().isEmpty()) {
             sheet.button("Choose the folder…", () -> desk.chooseFolder(() -> open(frame)));
         }
-        sheet.mainButton("Close", () -> {});
-        return sheet;
+        return sheet.closeButton();
     }
 
     private String whyMissing(Frame frame) {

@@ -10,6 +10,7 @@ import dev.stoker.traces.profile.Unit;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.ListRows;
 import dev.stoker.ui.common.table.SearchField;
 import dev.stoker.ui.traces.flame.Ink;
 import dev.stoker.ui.traces.flame.Stretch;
@@ -84,12 +85,12 @@ final class WaterfallPane {
         length = Math.max(1, trace.duration().orElseThrow());
         view = Views.load(this, "waterfall.fxml");
         tools.getChildren().add(search);
-        Pieces.rows(
+        ListRows.draw(
                 spans,
                 this::row,
                 row -> Pieces.oneLine(row.span().name()) + ", "
                         + time(row.span().duration()));
-        Pieces.onOpen(spans, row -> place(row.span()).ifPresent(source::open));
+        ListRows.onOpen(spans, row -> place(row.span()).ifPresent(source::open));
         spans.getSelectionModel().selectedItemProperty().subscribe(this::showDetails);
         Stream.of(queriesOnly, slowestFirst).forEach(chip -> chip.setOnAction(pressed -> fill()));
         queriesOnly.setDisable(runs.isEmpty());
@@ -163,7 +164,7 @@ final class WaterfallPane {
         Label name = Nodes.label(Pieces.oneLine(span.name()), span.query() ? "mono" : "span-name");
         boolean nested = spans.getItems().size() == rows.size() && !slowestFirst.isSelected();
         HBox.setMargin(name, new Insets(0, 0, 0, nested ? Math.min(row.depth(), DEEPEST_INDENT) * INDENT : 0));
-        HBox line = Nodes.styled(new HBox(name), "line");
+        HBox line = Nodes.line(name);
         long times = span.query() ? runs.getOrDefault(span.name(), 1L) : 1;
         if (times > 1) {
             line.getChildren()
@@ -193,10 +194,8 @@ final class WaterfallPane {
             return;
         }
         Span span = row.span();
-        HBox line = Nodes.styled(
-                new HBox(Nodes.label(
-                        "Starts at " + time(span.start() - start) + "  ·  takes " + share(span.duration()), "hint")),
-                "line");
+        HBox line = Nodes.line(Nodes.label(
+                "Starts at " + time(span.start() - start) + "  ·  takes " + share(span.duration()), "hint"));
         place(span)
                 .ifPresent(place -> line.getChildren().add(Pieces.link(Pieces.place(place), () -> source.open(place))));
         line.getChildren()

@@ -1,17 +1,21 @@
-package dev.stoker.ui.campaigns.campaign;
+package dev.stoker.ui.campaigns.drip;
 
 import dev.stoker.campaigns.audience.Audience;
 import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.catalog.Editor;
 import dev.stoker.campaigns.catalog.Step;
 import dev.stoker.campaigns.design.Starter;
+import dev.stoker.ui.campaigns.campaign.AudiencePicker;
+import dev.stoker.ui.campaigns.campaign.CampaignActions;
+import dev.stoker.ui.campaigns.campaign.Timeline;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
-import dev.stoker.ui.campaigns.parts.FormSheet;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -31,17 +35,17 @@ final class StepEdits implements Timeline.Edits {
     private record Delay(TextField days, TextField hours) {
         static Delay of(int hours) {
             return new Delay(
-                    Pieces.text("days", String.valueOf(hours / HOURS_A_DAY), ""),
-                    Pieces.text("hours", String.valueOf(hours % HOURS_A_DAY), ""));
+                    Fields.text("days", String.valueOf(hours / HOURS_A_DAY), ""),
+                    Fields.text("hours", String.valueOf(hours % HOURS_A_DAY), ""));
         }
 
         Node view() {
-            return Pieces.row(Pieces.field("Days to wait", days, ""), Pieces.field("And hours", hours, ""));
+            return Fields.row(Fields.labelled("Days to wait", days), Fields.labelled("And hours", hours));
         }
 
         int inHours() {
-            return Pieces.wholeNumber("The number of days", days.getText()) * HOURS_A_DAY
-                    + Pieces.wholeNumber("The number of hours", hours.getText());
+            return Fields.wholeNumber("The number of days", days.getText()) * HOURS_A_DAY
+                    + Fields.wholeNumber("The number of hours", hours.getText());
         }
     }
 
@@ -52,22 +56,22 @@ final class StepEdits implements Timeline.Edits {
     }
 
     void add() {
-        TextField subject = Pieces.text("stepSubject", "", "");
+        TextField subject = Fields.text("stepSubject", "", "");
         Delay delay = Delay.of(3 * HOURS_A_DAY);
         ComboBox<Starter> starter = Choices.fill(
                 new ComboBox<>(),
                 List.of(Starter.values()),
                 one -> one.title() + ": " + one.description().toLowerCase(Locale.ROOT));
         starter.setValue(Starter.BLANK);
-        new FormSheet(
-                        desk,
+        new Form(
+                        desk.dialogs(),
                         "Add a step at the end",
-                        Pieces.field("Subject", subject, ""),
+                        Fields.labelled("Subject", subject),
                         delay.view(),
-                        Pieces.field("Start from", starter, "Those who have finished the sequence do not get it."))
+                        Fields.labelled("Start from", starter, "Those who have finished the sequence do not get it."))
                 .show(
                         "Add and design",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             Editor.Content content = new Editor.Content(
                                     subject.getText(),
                                     starter.getValue().markdown(desk.catalog().siteUrl()),
@@ -80,14 +84,14 @@ final class StepEdits implements Timeline.Edits {
                                 List<Step> steps = api.drips().steps(now);
                                 return api.editor().open(now, steps.get(steps.size() - 1));
                             };
-                        },
+                        }),
                         mail -> desk.go(new Destination.Designing(mail)));
     }
 
     void enrol() {
         AudiencePicker picker = new AudiencePicker(desk, null, List.of());
-        new FormSheet(
-                        desk,
+        new Form(
+                        desk.dialogs(),
                         "Enrol in “" + campaign.name() + "”",
                         picker,
                         Nodes.paragraph(
@@ -95,10 +99,10 @@ final class StepEdits implements Timeline.Edits {
                                 "hint"))
                 .show(
                         "Enrol",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             Audience audience = picker.audience();
                             return api -> api.drips().enrol(audience, campaign.id());
-                        },
+                        }),
                         count -> desk.dialogs().notice(Words.count(count, "contact") + " enrolled."));
     }
 
@@ -110,20 +114,20 @@ final class StepEdits implements Timeline.Edits {
     @Override
     public void changeDelay(Step step) {
         Delay delay = Delay.of(step.delayHours());
-        new FormSheet(
-                        desk,
+        new Form(
+                        desk.dialogs(),
                         "The wait before step " + step.position(),
                         delay.view(),
                         Nodes.paragraph("Those who are waiting already keep their time.", "hint"))
                 .show(
                         "Save",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             int hours = delay.inHours();
                             return api -> {
                                 api.drips().setDelay(campaign, step, hours);
                                 return true;
                             };
-                        },
+                        }),
                         saved -> {});
     }
 

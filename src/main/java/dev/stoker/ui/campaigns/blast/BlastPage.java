@@ -1,4 +1,4 @@
-package dev.stoker.ui.campaigns.campaign;
+package dev.stoker.ui.campaigns.blast;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.Campaigns;
@@ -8,12 +8,13 @@ import dev.stoker.campaigns.checks.SendCheck;
 import dev.stoker.campaigns.delivery.Delivery;
 import dev.stoker.campaigns.reports.Funnel;
 import dev.stoker.campaigns.schedule.Phase;
+import dev.stoker.ui.campaigns.campaign.CampaignActions;
+import dev.stoker.ui.campaigns.campaign.CampaignPage;
+import dev.stoker.ui.campaigns.campaign.CheckList;
 import dev.stoker.ui.campaigns.model.Desk;
-import dev.stoker.ui.campaigns.model.Reading;
-import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.model.Sending;
-import dev.stoker.ui.campaigns.parts.Pieces;
-import dev.stoker.ui.campaigns.preview.MailPreview;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.campaigns.preview.TestSend;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
@@ -36,16 +37,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One single mail: getting it ready, sending it, and what came of it. */
-public final class BlastPage implements Section {
+public final class BlastPage extends CampaignPage<BlastFacts> {
     private static final String PROBLEMS = "Problems";
 
-    private final Desk desk;
-    private final Sending sending;
-    private final long id;
-    private final CampaignFrame frame = new CampaignFrame();
-    private final Reading<BlastFacts> reading;
-    private final MailPreview preview;
-    private final ReportView report;
     private final Troubles troubles;
     private final VBox summary = Nodes.styled(new VBox(), "detail");
     private final HBox mailPart;
@@ -53,51 +47,24 @@ public final class BlastPage implements Section {
     private @Nullable BlastFacts shown;
 
     public BlastPage(Desk desk, Sending sending, Campaigns.Listed listed) {
-        this.desk = desk;
-        this.sending = sending;
-        id = listed.campaign().id();
-        reading = new Reading<>(desk.tasks(), "Reading the campaign", this::show, frame::showFailure);
-        preview = new MailPreview(desk);
-        report = new ReportView(desk);
+        super(desk, sending, listed);
         troubles = new Troubles(desk, sending);
-        ScrollPane left = Pieces.scrolling(summary);
+        ScrollPane left = Nodes.scrolling(summary);
         left.setMinWidth(380);
         left.setPrefWidth(380);
-        preview.view().setPrefWidth(0);
-        mailPart = new HBox(left, Nodes.styled(Pieces.wide(preview.view()), "detail-pane"));
+        mailPart = besidePreview(left);
     }
 
     @Override
-    public Node view() {
-        return frame.view();
-    }
-
-    @Override
-    public void refresh() {
-        Campaigns api = desk.catalog().api();
-        desk.catalog()
-                .campaign(id)
-                .ifPresentOrElse(
-                        listed -> {
-                            showHead(
-                                    listed.campaign(),
-                                    sending.job(id).isPresent() && listed.phase() != Phase.SENT
-                                            ? Phase.SENDING
-                                            : listed.phase());
-                            reading.request(progress -> BlastFacts.read(api, listed));
-                        },
-                        frame::showGone);
-    }
-
-    @Override
-    public void close() {
-        reading.stop();
-        report.close();
-        preview.close();
+    protected BlastFacts read(Campaigns api, Campaigns.Listed listed) {
+        return BlastFacts.read(api, listed);
     }
 
     /** The buttons are built anew only for another state, so that a click on Pause is not lost to a refresh. */
-    private void showHead(Campaign campaign, Phase phase) {
+    @Override
+    protected void showHead(Campaigns.Listed listed) {
+        Campaign campaign = listed.campaign();
+        Phase phase = sending.job(id).isPresent() && listed.phase() != Phase.SENT ? Phase.SENDING : listed.phase();
         if (head.equals(List.of(campaign, phase))) {
             return;
         }
@@ -111,16 +78,16 @@ public final class BlastPage implements Section {
                 () -> new SendSheet(desk, campaign).askToSend(() -> sending.send(campaign, Set.of())),
                 Styles.ACCENT);
         Button cancel = Nodes.button("Cancel the rest…", () -> askToCancel(campaign));
-        MenuItem duplicate = Pieces.item("Duplicate", () -> CampaignActions.duplicate(desk, campaign));
-        MenuItem delete = Pieces.item("Delete…", () -> CampaignActions.delete(desk, campaign));
+        MenuItem duplicate = Nodes.menuItem("Duplicate", () -> CampaignActions.duplicate(desk, campaign));
+        MenuItem delete = Nodes.menuItem("Delete…", () -> CampaignActions.delete(desk, campaign));
         frame.setHead(
                 campaign.name(),
-                Pieces.badge(phase),
+                CampaignLabels.badge(phase),
                 switch (phase) {
-                    case DRAFT -> List.of(Pieces.more(List.of(duplicate, delete)), test, schedule, send);
+                    case DRAFT -> List.of(PageParts.more(List.of(duplicate, delete)), test, schedule, send);
                     case TIMED, FOR_CRON ->
                         List.of(
-                                Pieces.more(List.of(duplicate)),
+                                PageParts.more(List.of(duplicate)),
                                 test,
                                 Nodes.button(
                                         "Unschedule",
@@ -133,16 +100,17 @@ public final class BlastPage implements Section {
                         List.of(cancel, Nodes.button("Pause", () -> sending.pause(campaign), Styles.ACCENT));
                     case PAUSED, INTERRUPTED ->
                         List.of(
-                                Pieces.more(List.of(duplicate)),
+                                PageParts.more(List.of(duplicate)),
                                 cancel,
                                 Nodes.button("Resume", () -> sending.send(campaign, Set.of()), Styles.ACCENT));
                     case ELSEWHERE -> List.of(Nodes.button("Take it over…", () -> askToTakeOver(campaign)));
-                    case CANCELLED -> List.of(Pieces.more(List.of(duplicate, delete)));
+                    case CANCELLED -> List.of(PageParts.more(List.of(duplicate, delete)));
                     case SENT, RUNNING -> List.of(Nodes.button("Duplicate", duplicate::fire));
                 });
     }
 
-    private void show(BlastFacts facts) {
+    @Override
+    protected void show(BlastFacts facts) {
         BlastFacts before = shown;
         shown = facts;
         if (!facts.equals(before)) {
@@ -168,7 +136,8 @@ public final class BlastPage implements Section {
 
     private List<Node> notes(BlastFacts facts) {
         Campaign campaign = facts.campaign();
-        String due = Pieces.time(campaign.scheduledAt()) + " (" + desk.catalog().zone() + ")";
+        String due = CampaignLabels.time(campaign.scheduledAt()) + " ("
+                + desk.catalog().zone() + ")";
         List<Node> notes = new ArrayList<>();
         if (facts.isUnderWay()) {
             notes.add(progress(facts));
@@ -200,7 +169,7 @@ public final class BlastPage implements Section {
     private Node progress(BlastFacts facts) {
         Funnel funnel = facts.funnel();
         long total = funnel.total() + facts.remaining();
-        ProgressBar bar = Pieces.wide(Nodes.styled(
+        ProgressBar bar = Nodes.wide(Nodes.styled(
                 new ProgressBar(total == 0 ? 0 : (double) (funnel.sent() + facts.troubles()) / total), Styles.SMALL));
         sending.job(id)
                 .filter(job -> job.fraction().get() >= 0)
@@ -217,9 +186,9 @@ public final class BlastPage implements Section {
         };
         return Nodes.styled(
                 new VBox(
-                        Pieces.line(
+                        Nodes.line(
                                 Nodes.label(
-                                        Pieces.number(funnel.sent()) + " of " + Pieces.number(total) + " sent",
+                                        Words.number(funnel.sent()) + " of " + Words.number(total) + " sent",
                                         "heading"),
                                 Nodes.label(state, "hint")),
                         bar),
@@ -261,14 +230,14 @@ public final class BlastPage implements Section {
                                 Nodes.paragraph("From " + facts.sender(), "hint")));
         if (check != null) {
             summary.getChildren()
-                    .add(Pieces.panel(
+                    .add(PageParts.panel(
                             "Check before sending", CheckList.of(check).toArray(Node[]::new)));
         }
     }
 
     private static Node part(String title, Node action, Node... lines) {
         return Nodes.styled(
-                new VBox(Pieces.line(Nodes.label(title, "strong"), Nodes.spacer(), action), new VBox(2, lines)),
+                new VBox(Nodes.line(Nodes.label(title, "strong"), Nodes.spacer(), action), new VBox(2, lines)),
                 "panel",
                 "tight");
     }

@@ -1,17 +1,22 @@
-package dev.stoker.ui.campaigns.campaign;
+package dev.stoker.ui.campaigns.blast;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.checks.SendCheck;
 import dev.stoker.core.StokerException;
+import dev.stoker.ui.campaigns.campaign.CheckList;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
-import dev.stoker.ui.campaigns.parts.FormSheet;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignWrite;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.dialog.Form;
 import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.input.Fields;
+import dev.stoker.ui.common.input.Switcher;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -64,7 +69,7 @@ final class SendSheet {
                 desk.tasks(),
                 "Checking the campaign",
                 this::show,
-                problem -> findings.getChildren().setAll(Pieces.problem(problem)));
+                problem -> findings.getChildren().setAll(Nodes.problem(problem)));
     }
 
     void askToSend(Runnable send) {
@@ -73,7 +78,7 @@ final class SendSheet {
                 .content(summary)
                 .content(findings);
         sheet.setPrefWidth(580);
-        Pieces.addStylesheet(sheet);
+        
         sheet.cancelButton("Cancel");
         // Not the main button: Enter must not send what cannot be called back.
         Button main = Nodes.styled(sheet.button("Send", send), Styles.ACCENT);
@@ -96,7 +101,7 @@ final class SendSheet {
                 .orElseGet(
                         () -> LocalDate.ofInstant(desk.now(), zone).plusDays(1).atTime(10, 0));
         DatePicker date = isoDatePicker(proposed.toLocalDate());
-        TextField time = Pieces.text("time", proposed.toLocalTime().toString().substring(0, 5), "10:00");
+        TextField time = Fields.text("time", proposed.toLocalTime().toString().substring(0, 5), "10:00");
         ObjectProperty<Boolean> forCron = new SimpleObjectProperty<>(withCron);
         Supplier<Instant> moment = () -> desk.catalog()
                 .api()
@@ -119,18 +124,17 @@ final class SendSheet {
             who.getChildren()
                     .add(
                             0,
-                            Pieces.switcher(
+                            new Switcher<>(
                                     List.of(false, true), cron -> cron ? "By Courier's cron" : "By Stoker", forCron));
         }
         forCron.subscribe(this::check);
-        new FormSheet(
-                        desk,
+        new Form(
+                        desk.dialogs(),
                         "Schedule “" + campaign.name() + "”",
                         Nodes.styled(
                                 new VBox(
-                                        Pieces.row(
-                                                Pieces.field("Day", date, ""),
-                                                Pieces.field("Time in " + zone, time, "")),
+                                        Fields.row(
+                                                Fields.labelled("Day", date), Fields.labelled("Time in " + zone, time)),
                                         elsewhere),
                                 "stack"),
                         who,
@@ -140,14 +144,14 @@ final class SendSheet {
                 .onlyWhen(passed)
                 .show(
                         "Schedule",
-                        () -> {
+                        new CampaignWrite<>(desk, () -> {
                             Instant when = moment.get();
                             boolean cron = forCron.get();
                             return api -> {
                                 api.ownership().schedule(campaign.id(), when, cron);
                                 return true;
                             };
-                        },
+                        }),
                         scheduled -> {});
     }
 
@@ -191,7 +195,7 @@ final class SendSheet {
             String here = WITH_ZONE.format(when.atZone(ZoneId.systemDefault()));
             return "That is " + utc + " UTC" + (here.equals(utc) ? "." : ", and " + here + " on this computer.");
         } catch (StokerException invalid) {
-            return invalid.getMessage() + " " + invalid.nextStep();
+            return Problem.of(invalid).text();
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.stoker.ui.campaigns.campaign;
+package dev.stoker.ui.campaigns.blast;
 
 import dev.stoker.campaigns.delivery.Delivery;
 import dev.stoker.campaigns.render.Escape;
@@ -6,7 +6,6 @@ import dev.stoker.campaigns.reports.Sends;
 import dev.stoker.campaigns.schedule.Phase;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Sending;
-import dev.stoker.ui.campaigns.parts.Pieces;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.dialog.Sheet;
@@ -40,8 +39,7 @@ final class Troubles {
                 .width(480);
         table.onOpen(row -> {
             Sheet sheet = new Sheet(row.email()).text(row.reason());
-            sheet.mainButton("Close", () -> {});
-            desk.dialogs().show(sheet);
+            desk.dialogs().show(sheet.closeButton());
         });
         table.tools().getChildren().addAll(Nodes.spacer(), resend, retry);
     }
@@ -57,8 +55,8 @@ final class Troubles {
         boolean possible = now.phase() != Phase.CANCELLED
                 && now.phase() != Phase.ELSEWHERE
                 && sending.job(now.campaign().id()).isEmpty();
-        retry.setText("Retry " + Pieces.number(now.funnel().failed()) + " failed…");
-        resend.setText("Resend to " + Pieces.number(now.funnel().uncertain()) + " uncertain…");
+        retry.setText("Retry " + Words.number(now.funnel().failed()) + " failed…");
+        resend.setText("Resend to " + Words.number(now.funnel().uncertain()) + " uncertain…");
         Nodes.show(retry, possible && now.funnel().failed() > 0);
         Nodes.show(resend, possible && now.funnel().uncertain() > 0);
         return table;
@@ -89,6 +87,6 @@ final class Troubles {
     private static String alsoResumes(BlastFacts now) {
         return now.remaining() == 0
                 ? ""
-                : " This also resumes the campaign for the other " + Pieces.number(now.remaining()) + ".";
+                : " This also resumes the campaign for the other " + Words.number(now.remaining()) + ".";
     }
 }

@@ -1,4 +1,4 @@
-package dev.stoker.ui.campaigns.campaign;
+package dev.stoker.ui.campaigns.drip;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.Campaigns;
@@ -10,16 +10,19 @@ import dev.stoker.campaigns.checks.SendCheck;
 import dev.stoker.campaigns.reports.Funnel;
 import dev.stoker.campaigns.schedule.Phase;
 import dev.stoker.core.Finding;
+import dev.stoker.ui.campaigns.campaign.CampaignActions;
+import dev.stoker.ui.campaigns.campaign.CampaignPage;
+import dev.stoker.ui.campaigns.campaign.CheckList;
+import dev.stoker.ui.campaigns.campaign.Timeline;
 import dev.stoker.ui.campaigns.delivery.DueSteps;
 import dev.stoker.ui.campaigns.model.Desk;
-import dev.stoker.ui.campaigns.model.Reading;
-import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.model.Sending;
-import dev.stoker.ui.campaigns.parts.Pieces;
-import dev.stoker.ui.campaigns.preview.MailPreview;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
+import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.campaigns.preview.TestSend;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,21 +37,14 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One drip sequence: its timeline beside the selected mail, and its report. */
-public final class DripPage implements Section {
-    private final Desk desk;
-    private final Sending sending;
-    private final long id;
-    private final CampaignFrame frame = new CampaignFrame();
-    private final Reading<Facts> reading;
-    private final MailPreview preview;
-    private final ReportView report;
+public final class DripPage extends CampaignPage<DripPage.Facts> {
     private final Timeline timeline = new Timeline(this::select);
     private final HBox timelinePart;
     private @Nullable Facts shown;
     private int selected;
     private boolean keepFocus;
 
-    private record Facts(
+    record Facts(
             Campaign campaign,
             List<Timeline.Stop> stops,
             Map<String, Integer> ended,
@@ -71,48 +67,26 @@ public final class DripPage implements Section {
     }
 
     public DripPage(Desk desk, Sending sending, Campaigns.Listed listed) {
-        this.desk = desk;
-        this.sending = sending;
-        id = listed.campaign().id();
-        reading = new Reading<>(desk.tasks(), "Reading the sequence", this::show, frame::showFailure);
-        preview = new MailPreview(desk);
-        report = new ReportView(desk);
-        preview.view().setPrefWidth(0);
-        timelinePart = new HBox(timeline.view(), Nodes.styled(Pieces.wide(preview.view()), "detail-pane"));
+        super(desk, sending, listed);
+        timelinePart = besidePreview(timeline.view());
     }
 
     @Override
-    public Node view() {
-        return frame.view();
+    protected Facts read(Campaigns api, Campaigns.Listed listed) {
+        return Facts.read(api, listed.campaign());
     }
 
     @Override
-    public void refresh() {
-        Campaigns api = desk.catalog().api();
-        desk.catalog()
-                .campaign(id)
-                .ifPresentOrElse(
-                        listed -> {
-                            if (shown == null || !shown.campaign().equals(listed.campaign())) {
-                                showHead(listed.campaign(), listed.phase());
-                            }
-                            reading.request(progress -> Facts.read(api, listed.campaign()));
-                        },
-                        frame::showGone);
-    }
-
-    @Override
-    public void close() {
-        reading.stop();
-        report.close();
-        preview.close();
-    }
-
-    private void showHead(Campaign campaign, Phase phase) {
+    protected void showHead(Campaigns.Listed listed) {
+        Campaign campaign = listed.campaign();
+        if (shown != null && shown.campaign().equals(campaign)) {
+            return;
+        }
+        Phase phase = listed.phase();
         boolean running = phase == Phase.RUNNING;
         StepEdits edits = edits(campaign);
         List<MenuItem> more = new ArrayList<>(
-                List.of(Pieces.item("Send the steps that are due…", () -> DueSteps.ask(desk, sending))));
+                List.of(Nodes.menuItem("Send the steps that are due…", () -> DueSteps.ask(desk, sending))));
         List<Node> buttons = new ArrayList<>(List.of(
                 Nodes.button(
                         "Send a test…", () -> selectedStep().ifPresent(step -> TestSend.ask(desk, campaign, step))),
@@ -123,12 +97,12 @@ public final class DripPage implements Section {
                                 api -> api.drips().setPaused(campaign, running))),
                 Nodes.button("Enrol…", edits::enrol)));
         if (Editor.whyFixed(campaign).isEmpty()) {
-            more.add(Pieces.item("Name and sender…", () -> CampaignActions.address(desk, campaign)));
-            more.add(Pieces.item("Delete…", () -> CampaignActions.delete(desk, campaign)));
+            more.add(Nodes.menuItem("Name and sender…", () -> CampaignActions.address(desk, campaign)));
+            more.add(Nodes.menuItem("Delete…", () -> CampaignActions.delete(desk, campaign)));
             buttons.add(Nodes.button("Add a step…", edits::add, Styles.ACCENT));
         }
-        buttons.add(0, Pieces.more(more));
-        frame.setHead(campaign.name(), Pieces.badge(phase), buttons);
+        buttons.add(0, PageParts.more(more));
+        frame.setHead(campaign.name(), CampaignLabels.badge(phase), buttons);
     }
 
     private StepEdits edits(Campaign campaign) {
@@ -138,7 +112,8 @@ public final class DripPage implements Section {
         });
     }
 
-    private void show(Facts facts) {
+    @Override
+    protected void show(Facts facts) {
         if (!facts.equals(shown)) {
             shown = facts;
             Campaign campaign = facts.campaign();
@@ -146,12 +121,12 @@ public final class DripPage implements Section {
                     facts.stops().stream().mapToInt(Timeline.Stop::waiting).sum();
             String end = Stream.of("completed", "cancelled", "failed")
                     .filter(facts.ended()::containsKey)
-                    .map(status -> Pieces.number(facts.ended().getOrDefault(status, 0)) + " " + status)
+                    .map(status -> Words.number(facts.ended().getOrDefault(status, 0)) + " " + status)
                     .collect(Collectors.joining(" · "));
             int wanted = Math.max(0, Math.min(selected, facts.stops().size() - 1));
             timeline.show(
                     facts.stops(),
-                    Pieces.number(underWay) + " under way",
+                    Words.number(underWay) + " under way",
                     end,
                     Editor.whyFixed(campaign).isEmpty() ? edits(campaign) : null);
             selected = wanted;

@@ -9,7 +9,7 @@ import dev.stoker.ui.common.task.Tasks;
 import java.util.function.BiConsumer;
 
 /** What every section of the tab works with. */
-public record Context(PermissionsModel model, Workspace workspace, Tasks tasks) {
+public record PermissionsContext(PermissionsModel model, Workspace workspace, Tasks tasks) {
     public Draft draft() {
         return model.draft().get();
     }

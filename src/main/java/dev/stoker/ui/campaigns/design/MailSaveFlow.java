@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Writes a draft to its files and rows, and never over a change that was made elsewhere without showing it. */
-final class Saving {
+final class MailSaveFlow {
     private final Desk desk;
     private final MailDraft draft;
     private final Runnable saved;
@@ -25,7 +25,7 @@ final class Saving {
 
     private record Planned(Editor.Opened base, Editor.Edit edit) {}
 
-    Saving(Desk desk, MailDraft draft, Editor.Opened mail, Runnable saved) {
+    MailSaveFlow(Desk desk, MailDraft draft, Editor.Opened mail, Runnable saved) {
         this.desk = desk;
         this.draft = draft;
         this.mail = mail;

@@ -1,4 +1,4 @@
-package dev.stoker.ui.campaigns.campaign;
+package dev.stoker.ui.campaigns.blast;
 
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.audience.Audience;
@@ -9,7 +9,7 @@ import dev.stoker.campaigns.reports.Funnel;
 import dev.stoker.campaigns.schedule.Phase;
 import dev.stoker.connect.link.UnreachableException;
 import dev.stoker.core.StokerException;
-import dev.stoker.ui.campaigns.parts.Pieces;
+import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param remaining those in the audience who have no send yet
  * @param check null once sending has begun
  */
-record BlastFacts(
+public record BlastFacts(
         Campaign campaign,
         Phase phase,
         String sender,
@@ -34,7 +34,7 @@ record BlastFacts(
         Phase phase = listed.phase();
         SendCheck.Result check =
                 NOT_BEGUN.contains(phase) ? SendCheck.of(api, campaign, phase == Phase.FOR_CRON, false) : null;
-        String sender = Pieces.party(campaign.sender(api.config()));
+        String sender = CampaignLabels.party(campaign.sender(api.config()));
         Funnel funnel = api.reports().funnel(campaign.id());
         try {
             Audience audience = campaign.audience(api.store());
@@ -59,7 +59,7 @@ record BlastFacts(
         return isBegun() && phase != Phase.SENT && phase != Phase.CANCELLED;
     }
 
-    int troubles() {
+    public int troubles() {
         return funnel.failed() + funnel.uncertain();
     }
 }
