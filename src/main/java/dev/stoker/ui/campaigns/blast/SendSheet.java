@@ -9,7 +9,6 @@ import dev.stoker.ui.campaigns.campaign.CheckList;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
-import dev.stoker.ui.campaigns.parts.PageParts;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Words;
@@ -78,7 +77,7 @@ final class SendSheet {
                 .content(summary)
                 .content(findings);
         sheet.setPrefWidth(580);
-        
+
         sheet.cancelButton("Cancel");
         // Not the main button: Enter must not send what cannot be called back.
         Button main = Nodes.styled(sheet.button("Send", send), Styles.ACCENT);

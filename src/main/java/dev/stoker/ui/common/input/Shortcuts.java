@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,8 @@ public final class Shortcuts implements EventHandler<KeyEvent> {
 
     /** As Alt with Left or Right does in a text field on macOS. */
     private static boolean movesThroughWords(KeyEvent pressed) {
-        return pressed.isAltDown() && (pressed.getCode() == KeyCode.LEFT || pressed.getCode() == KeyCode.RIGHT) && pressed.getTarget() instanceof TextInputControl;
+        return pressed.isAltDown()
+                && (pressed.getCode() == KeyCode.LEFT || pressed.getCode() == KeyCode.RIGHT)
+                && pressed.getTarget() instanceof TextInputControl;
     }
 }
