@@ -44,6 +44,7 @@ public final class Desktop {
             Startup read = startup.get();
             Platform.runLater(() -> {
                 try {
+                    nameForTheTaskBar();
                     Stage stage = new Stage();
                     Shell shell = new Shell(stage, read, threads, new SystemHost(stage, threads), Tabs::open);
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
@@ -70,6 +71,11 @@ public final class Desktop {
     /** Not a constant, so that setting the log up does not hold back the toolkit. */
     private static Logger log() {
         return LoggerFactory.getLogger(Desktop.class);
+    }
+
+    /** JavaFX has no public way, and would call itself "java", which matches no menu entry or icon. */
+    private static void nameForTheTaskBar() {
+        com.sun.glass.ui.Application.GetApplication().setName("Stoker");
     }
 
     private static void startToolkit() {
