@@ -6,6 +6,7 @@ import dev.stoker.doctor.Doctor;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +20,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Doctor's findings, the gravest first. Each leads to the place that mends it. */
 final class FindingList extends VBox {
-    private static final int FIRST_BATCH = 60;
+    private static final int ALIKE_AT_FIRST = 2;
+    private static final int ALIKE_AT_A_TIME = 60;
     private final Consumer<Doctor.Result> open;
 
     FindingList(Consumer<Doctor.Result> open) {
@@ -55,22 +57,35 @@ final class FindingList extends VBox {
                     .add(StateView.of(
                             Feather.CHECK, "success", "Nothing to mend", "The checks that ran found no fault."));
         }
-        add(checkup.results());
+        checkup.results().stream()
+                .collect(Collectors.groupingBy(
+                        result -> List.of(
+                                result.finding().severity(), result.finding().check()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(alike -> insert(getChildren().size(), alike, ALIKE_AT_FIRST));
     }
 
-    private void add(List<Doctor.Result> results) {
-        results.stream().limit(FIRST_BATCH).map(this::row).forEach(getChildren()::add);
-        if (results.size() > FIRST_BATCH) {
-            List<Doctor.Result> rest = results.subList(FIRST_BATCH, results.size());
-            getChildren()
-                    .add(Nodes.button(
-                            "Show more (" + rest.size() + " left)",
-                            () -> {
-                                getChildren().remove(getChildren().size() - 1);
-                                add(rest);
-                            },
-                            Styles.FLAT));
+    /** Many findings of one check fold away, so that they do not bury the others. */
+    private void insert(int at, List<Doctor.Result> alike, int most) {
+        int shown = alike.size() <= most + 1 ? alike.size() : most;
+        getChildren().addAll(at, alike.stream().limit(shown).map(this::row).toList());
+        if (shown < alike.size()) {
+            getChildren().add(at + shown, unfolder(alike.subList(shown, alike.size())));
         }
+    }
+
+    private Button unfolder(List<Doctor.Result> rest) {
+        Button more = Nodes.styled(
+                new Button("Show " + rest.size() + " more of this kind"), Styles.FLAT, Styles.ACCENT, Styles.SMALL);
+        more.setOnAction(event -> {
+            int at = getChildren().indexOf(more);
+            getChildren().remove(at);
+            insert(at, rest, ALIKE_AT_A_TIME);
+            getChildren().get(at).requestFocus();
+        });
+        return more;
     }
 
     private Button row(Doctor.Result result) {

@@ -10,13 +10,19 @@ import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 
 /** The framework's version, and how far behind the project's files are. */
 final class PatchGlance implements Glance.Source {
     private final Project project;
     private final Upgrader upgrader;
 
-    PatchGlance(Workspace workspace) {
+    private final Consumer<String> branch;
+
+    /** The branch is told on the JavaFX thread, so that the status bar has it before the tab is first opened. */
+    PatchGlance(Workspace workspace, Consumer<String> branch) {
+        this.branch = branch;
         project = workspace.project();
         upgrader = new Upgrader(workspace.home(), project);
     }
@@ -29,6 +35,7 @@ final class PatchGlance implements Glance.Source {
         if (!ProjectRepository.exists(project.root())) {
             return new Glance("No git repository", "warning", "Upgrades need one.", List.of(installed));
         }
+        upgrader.currentBranch().ifPresent(name -> Platform.runLater(() -> branch.accept(name)));
         return upgrader.patch()
                 .status()
                 .map(status -> new Glance(

@@ -81,7 +81,7 @@ public final class PatchTab implements ProjectTab {
 
     @Override
     public Optional<Glance.Source> glance() {
-        return Optional.of(new PatchGlance(workspace));
+        return Optional.of(new PatchGlance(workspace, model.branch()::set));
     }
 
     @Override

@@ -82,6 +82,17 @@ class OverviewTabTest extends WindowTest {
         assertThat(onFx(this::texts)).contains(".env:2");
     }
 
+    @Test
+    void foldsManyFindingsOfOneKind() {
+        open(project("app.one = 1\napp.two = 2\napp.three = 3\napp.four = 4\napp.five = 5\n"));
+
+        waitFor("Show 3 more of this kind");
+        assertThat(onFx(this::texts)).noneMatch(text -> text.contains("app.five"));
+        click("Show 3 more of this kind");
+
+        waitForText("app.five");
+    }
+
     private void clickText(String part) {
         waitForText(part);
         clickOn(onFx(() -> lookup(".finding")

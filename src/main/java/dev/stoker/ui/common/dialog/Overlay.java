@@ -29,9 +29,9 @@ public final class Overlay extends StackPane implements Dialogs {
         this.showLog = showLog;
         notices.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         notices.setPickOnBounds(false);
-        setAlignment(notices, Pos.BOTTOM_RIGHT);
         content.setMinSize(0, 0);
         getChildren().addAll(content, notices);
+        enableTopLayer();
     }
 
     public void setContent(Node view) {
@@ -117,5 +117,7 @@ public final class Overlay extends StackPane implements Dialogs {
         for (int layer = 0; layer <= top; layer++) {
             getChildren().get(layer).setDisable(layer != top);
         }
+        // A tall sheet has its buttons where notices usually stand.
+        setAlignment(notices, isAsking() ? Pos.BOTTOM_LEFT : Pos.BOTTOM_RIGHT);
     }
 }

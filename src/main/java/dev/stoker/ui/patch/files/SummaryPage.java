@@ -81,8 +81,11 @@ public final class SummaryPage {
                 toggle.setText(paths.isVisible() ? "Hide them" : "Show them");
             });
             Nodes.show(paths, false);
-            String counts = Words.count(group.identical().size(), "file") + " as released, "
-                    + group.customised().size() + " edited since";
+            int same = group.identical().size();
+            int edited = group.customised().size();
+            String counts = same == 0
+                    ? Words.count(edited, "file") + " edited since"
+                    : Words.count(same, "file") + " as released" + (edited == 0 ? "" : ", " + edited + " edited since");
             panel.getChildren()
                     .addAll(Nodes.line(Nodes.badge(group.release(), "accent"), Nodes.label(counts), toggle), paths);
         }

@@ -31,8 +31,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
 /** The upgrade in progress, if there is one. Git is the truth: it is read again after every action. */
 public final class PatchModel {
@@ -61,7 +61,7 @@ public final class PatchModel {
     private final Dialogs dialogs;
     private final ActiveEnvironment environment;
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new Unread());
-    private final ReadOnlyStringWrapper branch = new ReadOnlyStringWrapper("");
+    private final StringProperty branch = new SimpleStringProperty("");
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     /** Used on the queue alone. */
     private final SortedMap<String, Draft> drafts = new TreeMap<>();
@@ -82,8 +82,8 @@ public final class PatchModel {
     }
 
     /** Empty when none is checked out. */
-    public ReadOnlyStringProperty branch() {
-        return branch.getReadOnlyProperty();
+    public StringProperty branch() {
+        return branch;
     }
 
     /** True while an action changes the repository. */

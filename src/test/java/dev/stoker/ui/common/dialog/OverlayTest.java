@@ -47,6 +47,21 @@ class OverlayTest extends WindowTest {
     }
 
     @Test
+    void aNoticeDoesNotCoverTheButtonsOfALargeSheet() {
+        interact(() -> {
+            dialogs.notice("Saved the draft.");
+            Sheet sheet = new Sheet("Large").text("line\n".repeat(200));
+            sheet.setPrefWidth(1100);
+            sheet.mainButton("Apply", () -> done.add("applied"));
+            dialogs.show(sheet);
+        });
+
+        click("Apply");
+
+        assertThat(done).containsExactly("applied");
+    }
+
+    @Test
     void enterConfirmsAndEscapeCancels() {
         interact(() -> dialogs.confirm("Go on?", "It is safe.", "Go", () -> done.add("first")));
         type(KeyCode.ESCAPE);
