@@ -27,6 +27,7 @@ public final class ContactImport {
     private final Store store;
     private final ContactFile file;
     private final Dates dates;
+    private final CustomValues customValues;
 
     public record Rejection(long line, String reason) {}
 
@@ -52,6 +53,7 @@ public final class ContactImport {
     public ContactImport(Store store, ContactFile file) {
         this.store = store;
         this.file = file;
+        this.customValues = new CustomValues(file);
         this.dates = new Dates(file, store.database().zone());
     }
 
@@ -96,7 +98,7 @@ public final class ContactImport {
     }
 
     private Incoming read(CsvRow row) {
-        return new Incoming(row, file, dates);
+        return new Incoming(row, file, dates, customValues);
     }
 
     private final class Planner implements Consumer<CsvRow> {

@@ -42,7 +42,7 @@ final class Incoming {
     @Nullable
     String problem;
 
-    Incoming(CsvRow row, ContactFile file, Dates dates) {
+    Incoming(CsvRow row, ContactFile file, Dates dates, CustomValues customValues) {
         List<Target> targets = file.targets();
         if (row.width() > targets.size()) {
             problem = "The row has " + row.width() + " cells and the header " + targets.size()
@@ -50,7 +50,7 @@ final class Incoming {
         }
         for (int column = 0; column < targets.size() && problem == null; column++) {
             if (!row.get(column).isEmpty()) {
-                take(targets.get(column), row.get(column), file.separator(), dates);
+                take(targets.get(column), column, row.get(column), dates, customValues);
             }
         }
         if (problem == null && email.isEmpty()) {
@@ -73,7 +73,7 @@ final class Incoming {
         return this;
     }
 
-    private void take(Target target, String cell, char separator, Dates dates) {
+    private void take(Target target, int column, String cell, Dates dates, CustomValues customValues) {
         switch (target.kind()) {
             case EMAIL -> need(Cells.address(cell), cell, "is not an e-mail address", address -> email = address);
             case FIRST_NAME -> firstName = fitting(cell, "first name");
@@ -105,7 +105,7 @@ final class Incoming {
                 Stream.of(cell.split("[,;|]"))
                         .filter(name -> !name.isBlank())
                         .forEach(name -> need(Tags.slugOf(name), name.strip(), "cannot be a tag", tags::add));
-            case CUSTOM -> custom.put(target.key(), Cells.customValue(cell, separator));
+            case CUSTOM -> custom.put(target.key(), customValues.read(column, cell));
             case SKIP -> {}
         }
     }

@@ -30,7 +30,8 @@ public record Attributes(Map<String, String> all) {
     public Attributes {
         Map<String, String> kept = new TreeMap<>(all);
         kept.computeIfPresent(URL, (name, url) -> withoutSecrets(url));
-        kept.values().removeIf(String::isBlank);
+        kept.replaceAll((name, value) -> value.strip());
+        kept.values().removeIf(String::isEmpty);
         all = Collections.unmodifiableMap(kept);
     }
 
@@ -57,7 +58,7 @@ public record Attributes(Map<String, String> all) {
         return with(SOURCE, "http")
                 .with(METHOD, method)
                 .with(URL, url)
-                .with(ACTION, (method + " " + (folded.isEmpty() ? "/" : folded)).strip());
+                .with(ACTION, (method.strip() + " " + (folded.isEmpty() ? "/" : folded)).strip());
     }
 
     /** The HTTP status, or a command's exit code. */

@@ -181,16 +181,37 @@ class ContactImportTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "1234,5|;|1234.5",
-                "1.234,50|;|1234.50",
-                "1,234.5|,|1234.5",
-                "1,234|;|\"1,234\"",
-                "1,2|,|\"1,2\"",
-                "007|,|\"007\"",
-                "TRUE|,|true"
+                "1234,5|x|x|;|1234.5",
+                "1.234,50|x|x|;|1234.50",
+                "1\u00a0234,5|x|x|;|1234.5",
+                "1,234.5|x|x|,|1234.5",
+                "1,2|3|4|,|\"1,2\"",
+                "007|x|x|,|\"007\"",
+                "TRUE|x|x|,|true",
+                "1,200|3|12.25|,|1200",
+                "1,200,300|3|12.25|,|1200300",
+                "1.200|3|12,25|;|1200",
+                "1\u00a0200|3|12,25|;|1200",
+                "1,200|3|12,25|;|1.200",
+                "1.200|3|12.25|;|1.200",
+                "1.200|3|4|,|1.200",
+                "0.125|3|4|;|0.125",
+                "1.200|3|4|;|\"1.200\"",
+                "1,200|3|4|,|\"1,200\"",
+                "1,200|3|4|;|\"1,200\"",
+                "1.200|1.5|12,25|;|\"1.200\"",
+                "101,102|7,8,9|12.25|,|\"101,102\"",
+                "612 345 678|3|12.25|,|\"612 345 678\"",
+                "192.168.100.200|3|12,25|;|\"192.168.100.200\""
             })
-    void aCustomValueIsANumberOnlyWhereItCanMeanNothingElse(String cell, char separator, String json) {
-        assertThat(StoredJson.write(Cells.customValue(cell, separator))).isEqualTo(json);
+    void aCustomValueIsANumberOnlyWhereTheFileShowsWhichOne(
+            String cell, String below, String beside, char separator, String json) throws IOException {
+        String text = "email;n;m\na@example.com;\"%s\";\"%s\"\nb@example.com;\"%s\";\n"
+                .formatted(cell, beside, below)
+                .replace(';', separator);
+        ContactFile file = ContactFile.open(Files.writeString(temp.resolve("list.csv"), text), null);
+
+        assertThat(StoredJson.write(new CustomValues(file).read(1, cell))).isEqualTo(json);
     }
 
     @Test

@@ -21,6 +21,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stoker.core.StokerException;
+import dev.stoker.traces.TestTraces;
 import dev.stoker.traces.flame.FlameGraph;
 import dev.stoker.traces.flame.Order;
 import dev.stoker.traces.insight.Insights;
@@ -81,6 +82,15 @@ class TraceReaderTest {
         assertThat(function(trace, "a")).extracting("self", "inclusive").containsExactly(60_000L, 60_000L);
         assertThat(trace.action()).isEqualTo("GET /users/{id}");
         assertThat(trace.startedAt()).isEqualTo(Instant.ofEpochSecond(1_700_000_000, 5_000));
+    }
+
+    @Test
+    void spacesAroundAnAttributeMakeNoOtherActionOrVersion() {
+        assertThat(read(XHGUI.replace("\"GET\"", "\" GET \"")).action()).isEqualTo("GET /users/{id}");
+        assertThat(read(TestTraces.recorded(1, 1, "app_version", "2.0\n"))
+                        .attributes()
+                        .get("app_version"))
+                .isEqualTo("2.0");
     }
 
     @Test
