@@ -21,11 +21,26 @@ import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 
 /** What holds for all tabs alike. */
 class EveryTabTest extends WholeWindow {
+    @Test
+    void aTabThatIsSelectedByItsKeyHasTheFocus() {
+        startOnDemo();
+
+        for (int number = tabTitles().size(); number > 0; number--) {
+            push(KeyCode.SHORTCUT, KeyCode.valueOf("DIGIT" + number));
+            settle();
+            push(KeyCode.TAB);
+
+            assertThat(onFx(() -> lookup(".top-bars").query().isFocusWithin()))
+                    .as("tab %d", number)
+                    .isFalse();
+        }
+    }
 
     @Test
     void onTheDemoEveryControlHasANameAndFitsTheSmallScreen() {

@@ -167,7 +167,12 @@ final class Frame {
 
     private void showTab(@Nullable ProjectTab tab) {
         if (tab != null) {
-            content.getChildren().setAll(views.computeIfAbsent(tab, ProjectTab::view));
+            Node view = views.computeIfAbsent(tab, ProjectTab::view);
+            content.getChildren().setAll(view);
+            // The tab's keys work at once, unless the arrow keys are still walking along the tab bar.
+            if (tabBar.getChildren().stream().noneMatch(Node::isFocusVisible)) {
+                view.requestFocus();
+            }
             tabGroup.getToggles().forEach(button -> button.setSelected(tab.equals(button.getUserData())));
         }
     }
