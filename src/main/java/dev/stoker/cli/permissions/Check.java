@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
 /** The options and work of {@code permissions check}. */
 final class Check {
     private static final int AT_ONCE = 5000;
+    private static final String UNKNOWN = "unknown";
 
     @Parameters(arity = "0..1", paramLabel = "PERMISSION", description = "A permission, or table.verb for Permits.")
     private String permission = "";
@@ -96,7 +97,7 @@ final class Check {
         answers.accept(cells -> {
             Map<String, Object> line = new LinkedHashMap<>();
             IntStream.range(0, header.size()).forEach(i -> line.put(header.get(i), cells.get(i)));
-            line.computeIfPresent("allowed", (key, word) -> word.equals("true"));
+            line.computeIfPresent("allowed", (key, word) -> word.equals(UNKNOWN) ? null : word.equals("true"));
             lines.add(line);
         });
         terminal.printJson(Map.of("answers", lines));
@@ -120,7 +121,7 @@ final class Check {
                 for (Questions.Question question : some) {
                     Decision decision = decisions.next();
                     String allowed = decision.outcome() == Decision.Outcome.UNKNOWN
-                            ? "unknown"
+                            ? UNKNOWN
                             : Boolean.toString(decision.isAllowed());
                     lines.accept(
                             List.of(question.user(), question.action(), question.row(), allowed, decision.reason()));

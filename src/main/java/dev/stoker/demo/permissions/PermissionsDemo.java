@@ -6,7 +6,7 @@ import dev.stoker.connect.Session;
 import dev.stoker.connect.database.Database;
 import dev.stoker.connect.link.Prompts;
 import dev.stoker.connect.secrets.Keychain;
-import dev.stoker.core.StokerException;
+import dev.stoker.core.Resources;
 import dev.stoker.core.StokerHome;
 import dev.stoker.demo.DemoFiles;
 import dev.stoker.demo.DemoPart;
@@ -14,13 +14,9 @@ import dev.stoker.permissions.Permissions;
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.project.Project;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -51,7 +47,8 @@ public final class PermissionsDemo implements DemoPart {
         try (Session session = new Connections(project, home, Keychain.NONE).open(Environment.LOCAL, Prompts.NONE)) {
             Database database = session.database();
             database.write("Added the demo's users", sql -> {
-                Stream.of(schema().split(";\n")).forEach(sql::execute);
+                Stream.of(Resources.text(PermissionsDemo.class, "tables.sql").split(";\n"))
+                        .forEach(sql::execute);
                 for (int id = 1; id <= USERS; id++) {
                     String name = GIVEN_NAMES.get((id - 1) % GIVEN_NAMES.size()) + "."
                             + FAMILY_NAMES.get((id - 1) % FAMILY_NAMES.size());
@@ -95,13 +92,5 @@ public final class PermissionsDemo implements DemoPart {
                         .collect(Collectors.toMap(user -> user, user -> List.of())),
                 link,
                 true);
-    }
-
-    private static String schema() {
-        try (InputStream stream = Objects.requireNonNull(PermissionsDemo.class.getResourceAsStream("tables.sql"))) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-        } catch (IOException failure) {
-            throw StokerException.couldNot("read the demo's tables", failure);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.stoker.permissions.rules;
 
+import dev.stoker.php.value.PhpArray;
+import dev.stoker.php.value.PhpValue;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -24,5 +26,10 @@ public final class Ordered {
         Map<K, V> changed = new LinkedHashMap<>();
         map.forEach((key, value) -> changed.put(key.equals(from) ? to : key, value));
         return changed;
+    }
+
+    /** None for anything but an array. */
+    public static Map<String, PhpValue> entries(PhpValue value) {
+        return value instanceof PhpArray array ? array.entries() : Map.of();
     }
 }

@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The files of config and model classes, and which of their values an edit of the file would not change. */
-record ClassFiles(Project project, Configuration config) {
+public record ClassFiles(Project project, Configuration config) {
     /** Whether the class is the application's, and not a package's. */
-    boolean isOwn(PhpClass type) {
+    public boolean isOwn(PhpClass type) {
         Path path = type.file().path();
         return path != null
                 && path.startsWith(project.root())
@@ -26,7 +26,7 @@ record ClassFiles(Project project, Configuration config) {
                 && project.packages().all().stream().noneMatch(each -> path.startsWith(each.folder()));
     }
 
-    PlannedChange edit(PhpClass type, UnaryOperator<PhpEditor> edit) {
+    public PlannedChange edit(PhpClass type, UnaryOperator<PhpEditor> edit) {
         PhpFile file = type.file();
         return new PlannedChange(
                 Objects.requireNonNull(file.path()),
@@ -36,35 +36,35 @@ record ClassFiles(Project project, Configuration config) {
     }
 
     /** Edits the application's class wherever it lies, and creates one in app/Config if only a package has it. */
-    PlannedChange editConfig(String name, UnaryOperator<PhpEditor> edit) {
+    public PlannedChange editConfig(String name, UnaryOperator<PhpEditor> edit) {
         return config.find(name)
                 .filter(this::isOwn)
                 .map(type -> edit(type, edit))
                 .orElseGet(() -> config.edit(name, edit));
     }
 
-    String configFile(String name) {
+    public String configFile(String name) {
         return config.find(name)
                 .filter(this::isOwn)
                 .map(type -> type.file().name())
                 .orElseGet(() -> project.display(project.paths().app().resolve("Config/" + name + ".php")));
     }
 
-    Map<String, Object> stamp(String name) {
+    public Map<String, Object> stamp(String name) {
         return Map.of(
                 configFile(name),
                 config.find(name).map(type -> type.file().source().text()).orElse(""));
     }
 
     /** Why the file does not decide this value or something in it, as a clause. */
-    Optional<String> whyOverridden(ConfigValue value) {
+    public Optional<String> whyOverridden(ConfigValue value) {
         return ownOverride(value)
                 .or(() -> value.keys().stream()
                         .flatMap(key -> whyOverridden(value.get(key)).stream())
                         .findFirst());
     }
 
-    Optional<String> ownOverride(ConfigValue value) {
+    public Optional<String> ownOverride(ConfigValue value) {
         return value.origin()
                 .filter(origin -> origin.kind() != Origin.Kind.DECLARED && origin.kind() != Origin.Kind.INHERITED)
                 .map(origin -> "is set at " + origin + ", which beats the config file");

@@ -1,8 +1,8 @@
 package dev.stoker.permissions.store;
 
 import dev.stoker.core.Json;
+import dev.stoker.core.Resources;
 import dev.stoker.core.SafeFiles;
-import dev.stoker.core.StokerException;
 import dev.stoker.core.text.TextFile;
 import dev.stoker.permissions.rules.AuthSystem;
 import dev.stoker.permissions.rules.Guards;
@@ -13,15 +13,11 @@ import dev.stoker.project.Packages;
 import dev.stoker.project.Project;
 import dev.stoker.project.config.Autoloader;
 import dev.stoker.project.config.Configuration;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,16 +68,11 @@ public record Installed(Map<AuthSystem, String> versions, Matching shieldMatchin
 
     /** The project's configuration, in which the package's own classes are known even without {@code vendor}. */
     Configuration withDefaults(Configuration config, AuthSystem system) {
-        String name = system.name().toLowerCase(Locale.ROOT) + ".php";
-        try (InputStream stream = Objects.requireNonNull(Installed.class.getResourceAsStream(name), name)) {
-            String php = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-            // A subclass must repeat the type of $default, which the first release candidate lacks.
-            boolean untyped = system == AuthSystem.PERMITS_3
-                    && versions.getOrDefault(system, "").matches("(?i)3\\.0\\.0-rc\\.?1");
-            return config.withDefaults(untyped ? php.replace("array $default", "$default") : php);
-        } catch (IOException failure) {
-            throw StokerException.couldNot("read the defaults of " + system.title(), failure);
-        }
+        String php = Resources.text(Installed.class, system.name().toLowerCase(Locale.ROOT) + ".php");
+        // A subclass must repeat the type of $default, which the first release candidate lacks.
+        boolean untyped = system == AuthSystem.PERMITS_3
+                && versions.getOrDefault(system, "").matches("(?i)3\\.0\\.0-rc\\.?1");
+        return config.withDefaults(untyped ? php.replace("array $default", "$default") : php);
     }
 
     private static Guards.Edition edition(String version, Finder finder) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One package's rules, as they were when they were read. */
-interface RuleStore {
+public interface RuleStore {
     /** By the name of each file or table, a value that differs when it has changed. */
     Map<String, Object> stamps();
 

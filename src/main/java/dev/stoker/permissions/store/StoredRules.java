@@ -5,7 +5,6 @@ import dev.stoker.connect.Session;
 import dev.stoker.connect.database.Database;
 import dev.stoker.core.ChangedSinceReadException;
 import dev.stoker.core.Finding;
-import dev.stoker.core.StokerException;
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.edit.Locks;
 import dev.stoker.permissions.edit.Part;
@@ -15,6 +14,11 @@ import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Policy;
 import dev.stoker.permissions.rules.Roles;
+import dev.stoker.permissions.store.myth.MythStore;
+import dev.stoker.permissions.store.myth.NamedRows;
+import dev.stoker.permissions.store.permits.GuardStore;
+import dev.stoker.permissions.store.permits.PermitsTable;
+import dev.stoker.permissions.store.shield.ShieldStore;
 import dev.stoker.permissions.users.Accounts;
 import dev.stoker.permissions.users.LinkTable;
 import dev.stoker.permissions.users.Sql;
@@ -112,15 +116,6 @@ public final class StoredRules {
         stores.add(table);
         links.add(table.link());
         return table.permits();
-    }
-
-    static void requireTable(Database database, String table, String column, AuthSystem system) {
-        if (!Sql.columns(database, table).contains(column)) {
-            throw new StokerException(
-                    "The database lacks the table " + database.table(table).getName() + " of " + system.title()
-                            + ", or its column " + column + ".",
-                    "Run php spark migrate --all, or check that this is the application's database.");
-        }
     }
 
     public Policy policy() {

@@ -3,6 +3,8 @@ package dev.stoker.permissions.store;
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.edit.Rename;
 import dev.stoker.permissions.rules.Link;
+import dev.stoker.permissions.store.myth.NamedRows;
+import dev.stoker.permissions.store.permits.PermitsTable;
 import dev.stoker.permissions.users.Accounts;
 import dev.stoker.permissions.users.LinkTable;
 import dev.stoker.permissions.users.Sql;

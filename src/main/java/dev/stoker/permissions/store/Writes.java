@@ -31,7 +31,7 @@ public final class Writes {
     /** A settings value before and after, one entry a line, for people to compare. */
     public record StoredText(String name, String before, String after) {}
 
-    Writes() {}
+    public Writes() {}
 
     public List<PlannedChange> files() {
         return List.copyOf(files);
@@ -60,38 +60,38 @@ public final class Writes {
         return files.isEmpty() && steps.isEmpty();
     }
 
-    void add(PlannedChange change) {
+    public void add(PlannedChange change) {
         if (!change.isEmpty()) {
             files.add(change);
             destinations.add(change.name());
         }
     }
 
-    void add(Database database, Table<?> table, Query statement) {
+    public void add(Database database, Table<?> table, Query statement) {
         add(database, "the table " + table.getName(), statement);
     }
 
-    void add(Database database, String destination, Query statement) {
+    public void add(Database database, String destination, Query statement) {
         destinations.add(destination);
         statements.add(database.read(sql -> sql.renderInlined(statement)) + ";");
         check(database, sql -> sql.execute(statement));
     }
 
     /** Runs after the statements so far, in their transaction. By throwing it takes them back. */
-    void check(Database database, Consumer<DSLContext> check) {
+    public void check(Database database, Consumer<DSLContext> check) {
         steps.computeIfAbsent(database, unused -> new ArrayList<>()).add(check);
     }
 
-    void show(StoredText text) {
+    public void show(StoredText text) {
         texts.add(text);
     }
 
-    void note(String note) {
+    public void note(String note) {
         notes.add(note);
     }
 
     /** The precondition runs inside the transactions, before anything is written. */
-    void apply(WriteGate gate, String summary, Runnable precondition) {
+    public void apply(WriteGate gate, String summary, Runnable precondition) {
         gate.run(summary, () -> {
             List<Runnable> undo = new ArrayList<>();
             try {

@@ -2,6 +2,8 @@ package dev.stoker.permissions.users;
 
 import dev.stoker.connect.database.Column;
 import dev.stoker.connect.database.Database;
+import dev.stoker.core.StokerException;
+import dev.stoker.permissions.rules.AuthSystem;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
@@ -99,5 +101,14 @@ public final class Sql {
                 throw new DataAccessException(failure.getMessage(), failure);
             }
         });
+    }
+
+    public static void requireTable(Database database, String table, String column, AuthSystem system) {
+        if (!columns(database, table).contains(column)) {
+            throw new StokerException(
+                    "The database lacks the table " + database.table(table).getName() + " of " + system.title()
+                            + ", or its column " + column + ".",
+                    "Run php spark migrate --all, or check that this is the application's database.");
+        }
     }
 }

@@ -1,11 +1,6 @@
 package dev.stoker.queues.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import dev.stoker.core.Resources;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,15 +10,7 @@ public final class Scripts {
 
     /** The files are joined, after {@code shared.lua}. */
     public static String load(Class<?> beside, String... names) {
-        return read(Scripts.class, "shared.lua")
-                + Stream.of(names).map(name -> read(beside, name)).collect(Collectors.joining());
-    }
-
-    private static String read(Class<?> beside, String name) {
-        try (InputStream lua = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
-            return new String(lua.readAllBytes(), UTF_8);
-        } catch (IOException broken) {
-            throw new UncheckedIOException(broken);
-        }
+        return Resources.text(Scripts.class, "shared.lua")
+                + Stream.of(names).map(name -> Resources.text(beside, name)).collect(Collectors.joining());
     }
 }

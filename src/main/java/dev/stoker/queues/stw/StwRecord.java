@@ -35,6 +35,11 @@ record StwRecord(
             return new Text(fields.text(name), fields.raw(name, absent));
         }
 
+        /** A payload as a JSON array or object, for the first releases, or else as text. */
+        static Text data(String payload, boolean array) {
+            return array ? new Text(payload, PhpJson.container(payload, Style.ESCAPED)) : of(payload);
+        }
+
         boolean isContainer() {
             return json.startsWith("{") || json.startsWith("[");
         }

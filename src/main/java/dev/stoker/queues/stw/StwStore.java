@@ -20,7 +20,6 @@ import dev.stoker.core.StokerException;
 import dev.stoker.queues.job.JobState;
 import dev.stoker.queues.job.JsonFields;
 import dev.stoker.queues.job.NewJob;
-import dev.stoker.queues.job.PhpJson;
 import dev.stoker.queues.job.QueuedJob;
 import dev.stoker.queues.job.RetryOptions;
 import dev.stoker.queues.job.Stored;
@@ -32,8 +31,6 @@ import dev.stoker.queues.store.Scan;
 import dev.stoker.queues.store.Scripts;
 import dev.stoker.queues.store.Tally;
 import dev.stoker.queues.stw.StwRecord.Text;
-import java.nio.ByteBuffer;
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -42,7 +39,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -51,24 +47,23 @@ import org.jspecify.annotations.Nullable;
 /** The Redis keys of stietotalwin/stw-sdk-php-redis-queue, in all four of its layouts. */
 public final class StwStore implements QueueStore {
 
-    private static final String PUBLISH = Scripts.load(StwStore.class, "keys.lua", "publish.lua");
     private static final String MOVE = Scripts.load(StwStore.class, "keys.lua", "move.lua");
     private static final String FORGET_LOST = Scripts.load(StwStore.class, "keys.lua", "forget-lost.lua");
     private static final String CLEAR = Scripts.load(StwStore.class, "keys.lua", "clear.lua");
     private static final List<JobState> STATES =
             List.of(READY, DELAYED, RETRYING, PROCESSING, STUCK, FAILED, FAILED_STUB, MISSING_DATA, ORPHAN, DAMAGED);
-    private static final int LAST_WITH_ARRAY_DATA = 3;
     private static final int LOST_ENTRIES_SEARCHED = 1000;
 
     private final Redis redis;
     private final StwVersion version;
     private final long stuckAfter;
-    private final SecureRandom random = new SecureRandom();
+    private final StwPublisher publisher;
 
     public StwStore(Redis redis, StwVersion version, long stuckAfter) {
         this.redis = redis;
         this.version = version;
         this.stuckAfter = stuckAfter;
+        this.publisher = new StwPublisher(redis, version);
     }
 
     @Override
@@ -136,7 +131,7 @@ public final class StwStore implements QueueStore {
             return List.of(
                     "An older release stored this failure as ten list elements. PHP cannot list or retry it; Stoker can.");
         }
-        boolean outdated = needsTextData()
+        boolean outdated = version.needsTextData()
                 && StwRecord.parse(job.stored().value())
                         .filter(record -> record.data().isContainer())
                         .isPresent();
@@ -160,48 +155,12 @@ public final class StwStore implements QueueStore {
 
     @Override
     public Consumer<NewJob> validator(String queue) {
-        boolean arrays = takesArrays(queue);
-        return job -> {
-            if (!job.priority().isEmpty()) {
-                throw new StokerException("This queue has no priorities.", "Leave the priority out.");
-            }
-            if (arrays) {
-                data(job.payload(), true);
-            }
-        };
+        return publisher.validator(queue);
     }
 
     @Override
     public List<String> publish(String queue, List<NewJob> batch, long now) {
-        boolean arrays = takesArrays(queue);
-        byte[] entropy = new byte[16 * batch.size()];
-        random.nextBytes(entropy);
-        ByteBuffer bits = ByteBuffer.wrap(entropy);
-        List<String> ids = new ArrayList<>();
-        List<Object> fields = new ArrayList<>();
-        List<Long> times = new ArrayList<>();
-        for (NewJob job : batch) {
-            String id =
-                    new UUID((bits.getLong() & ~0xf000L) | 0x4000L, (bits.getLong() >>> 2) | Long.MIN_VALUE).toString();
-            long due = now + job.delaySeconds();
-            ids.add(id);
-            fields.add(id);
-            fields.add(new StwRecord(
-                            new Text(id, '"' + id + '"'),
-                            Text.of(job.type()),
-                            data(job.payload(), arrays),
-                            now,
-                            due,
-                            0,
-                            StwRecord.USUAL_ATTEMPTS,
-                            "pending",
-                            Text.NULL,
-                            now)
-                    .encode());
-            times.add(due);
-        }
-        redis.write(PUBLISH, StwKeys.of(queue).all(), List.of(fields, times));
-        return ids;
+        return publisher.publish(queue, batch, now);
     }
 
     @Override
@@ -212,7 +171,7 @@ public final class StwStore implements QueueStore {
             return record.with(
                             options.payload() == null
                                     ? record.data()
-                                    : data(options.payload(), record.data().isContainer()),
+                                    : Text.data(options.payload(), record.data().isContainer()),
                             options.freshCreation() ? now : record.createdAt(),
                             record.error())
                     .rewritten("pending", now, options.resetAttempts() ? 0 : record.attempts(), now)
@@ -324,31 +283,8 @@ public final class StwStore implements QueueStore {
     /** The job's record, with data that the installed release's workers accept. */
     private StwRecord runnable(QueuedJob job) {
         StwRecord record = FailedList.record(job.stored()).orElseThrow();
-        return needsTextData() && record.data().isContainer()
+        return version.needsTextData() && record.data().isContainer()
                 ? record.with(Text.of(record.data().json()), record.createdAt(), record.error())
                 : record;
-    }
-
-    private boolean needsTextData() {
-        return version.isBetween(LAST_WITH_ARRAY_DATA + 1, Integer.MAX_VALUE);
-    }
-
-    /** Without a known release, the queue's own records tell. */
-    private boolean takesArrays(String queue) {
-        if (version.patch().isPresent()) {
-            return !needsTextData();
-        }
-        List<Reply> page =
-                redis.read("HSCAN", StwKeys.of(queue).jobs(), 0, "COUNT", 10).list();
-        List<StwRecord> sample = page.stream()
-                .flatMap(part -> part.values().stream())
-                .flatMap(value -> StwRecord.parse(value).stream())
-                .toList();
-        return !sample.isEmpty()
-                && sample.stream().allMatch(record -> record.data().isContainer());
-    }
-
-    private static Text data(String payload, boolean array) {
-        return array ? new Text(payload, PhpJson.container(payload, PhpJson.Style.ESCAPED)) : Text.of(payload);
     }
 }

@@ -37,4 +37,9 @@ public record StwVersion(OptionalInt patch) {
                 : "";
         return Optional.of((groups + rebuild).strip()).filter(text -> !text.isEmpty());
     }
+
+    /** Whether an array in a job's data is known to crash the workers. */
+    boolean needsTextData() {
+        return isBetween(4, Integer.MAX_VALUE);
+    }
 }

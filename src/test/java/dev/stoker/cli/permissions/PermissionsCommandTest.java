@@ -8,6 +8,7 @@ import dev.stoker.testing.CommandRun;
 import dev.stoker.testing.database.TestDatabase;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,24 @@ class PermissionsCommandTest {
                         "nobody,shop.view,,false",
                         "2.0,shop.view,,true");
         assertThat(run.out()).contains("LogicException", "eve is deleted");
+    }
+
+    @Test
+    void aBatchInJsonDoesNotReportAsRefusedWhatOnlyPhpCanTell() {
+        app.authGroups("public array $matrix = ['clerk' => [\\Elsewhere::GRANT]];")
+                .file("questions.csv", "user,permission\nben,shop.edit\ndee,shop.refund\n,shop.view\n");
+        CommandRun run = CommandRun.of(
+                StokerHome.under(temp.resolve("home")),
+                "permissions",
+                "check",
+                "--json",
+                "--batch",
+                app.root().resolve("questions.csv"),
+                "--project",
+                app.root());
+        assertThat((List<?>) run.json().get("answers"))
+                .<Object>map(answer -> ((Map<?, ?>) answer).get("allowed"))
+                .containsExactly(null, true, false);
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.stoker.queues.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stoker.core.Progress;
-import dev.stoker.core.StoredFile;
 import dev.stoker.queues.JobQueue;
 import dev.stoker.queues.QueueFixture;
 import dev.stoker.queues.Queues;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -100,17 +100,24 @@ class WatchTest {
 
     @Test
     void readsTheFirstFormatOfTheSettings() throws IOException {
-        Path file = Files.writeString(temp.resolve("settings.json"), """
+        try (QueueFixture fixture = new QueueFixture(QueueFixture.Kind.SQLITE, temp)) {
+            fixture.queues().change(settings -> settings);
+            Path file;
+            try (Stream<Path> stored = Files.list(fixture.home.config().resolve("queues"))) {
+                file = stored.findFirst().orElseThrow();
+            }
+            Files.writeString(file, """
                 {"version": 1, "data": {"servers": [{"name": "live", "address": "redis://localhost:6379", "layout": "CODEIGNITER", "prefix": "a:"}],
                 "queues": [{"source": "live", "name": "mail"}], "alerts": [{"queue": "mail", "depth": 5, "waitSeconds": 60}], "stuckAfterSeconds": 900}}
                 """);
 
-        assertThat(new StoredFile<>(file, QueueSettings.class, 1).read())
-                .contains(QueueSettings.NONE
-                        .with(new QueueSettings.AddedRedis(
-                                "live", "redis://localhost:6379", QueueSettings.Layout.CODEIGNITER, "a:"))
-                        .with(new QueueSettings.AddedQueue("live", "mail"))
-                        .with(new Thresholds("mail", 5L, 60L, null))
-                        .withStuckAfter(900));
+            assertThat(fixture.queues().settings())
+                    .isEqualTo(QueueSettings.NONE
+                            .with(new QueueSettings.AddedRedis(
+                                    "live", "redis://localhost:6379", QueueSettings.Layout.CODEIGNITER, "a:"))
+                            .with(new QueueSettings.AddedQueue("live", "mail"))
+                            .with(new Thresholds("mail", 5L, 60L, null))
+                            .withStuckAfter(900));
+        }
     }
 }

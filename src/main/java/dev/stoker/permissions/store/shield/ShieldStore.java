@@ -1,4 +1,4 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.shield;
 
 import dev.stoker.connect.Session;
 import dev.stoker.connect.database.Database;
@@ -10,7 +10,11 @@ import dev.stoker.permissions.edit.Rename;
 import dev.stoker.permissions.rules.AuthSystem;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Matching;
+import dev.stoker.permissions.rules.Ordered;
 import dev.stoker.permissions.rules.Roles;
+import dev.stoker.permissions.store.ClassFiles;
+import dev.stoker.permissions.store.RuleStore;
+import dev.stoker.permissions.store.Writes;
 import dev.stoker.permissions.users.Accounts;
 import dev.stoker.permissions.users.LinkTable;
 import dev.stoker.permissions.users.Sql;
@@ -30,7 +34,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Shield's {@code AuthGroups}. Each property is read from, and saved to, the source that wins. */
-final class ShieldStore implements RuleStore {
+public final class ShieldStore implements RuleStore {
     private static final String CLASS = "AuthGroups";
 
     private final ClassFiles files;
@@ -43,7 +47,7 @@ final class ShieldStore implements RuleStore {
     private final List<LinkTable> links = new ArrayList<>();
     private final Database database;
 
-    ShieldStore(Session session, Configuration config, Matching matching) {
+    public ShieldStore(Session session, Configuration config, Matching matching) {
         this.files = new ClassFiles(session.project(), config);
         this.config = config;
         this.type = config.find(CLASS).orElseThrow();
@@ -63,7 +67,7 @@ final class ShieldStore implements RuleStore {
         links.add(linkTable(Link.Kind.GRANT, table(config, "permissions_users"), "permission"));
     }
 
-    static boolean hasTables(Session session, Configuration config) {
+    public static boolean hasTables(Session session, Configuration config) {
         return Sql.columns(database(session, config), table(config, "groups_users"))
                 .contains("group");
     }
@@ -77,11 +81,11 @@ final class ShieldStore implements RuleStore {
     }
 
     private LinkTable linkTable(Link.Kind kind, String table, String column) {
-        StoredRules.requireTable(database, table, column, AuthSystem.SHIELD);
+        Sql.requireTable(database, table, column, AuthSystem.SHIELD);
         return new LinkTable(kind, database, table, column, null);
     }
 
-    Accounts accounts(List<LinkTable> others) {
+    public Accounts accounts(List<LinkTable> others) {
         return new Accounts(
                 database,
                 table(config, "users"),
@@ -89,12 +93,12 @@ final class ShieldStore implements RuleStore {
                 Stream.concat(links.stream(), others.stream()).toList());
     }
 
-    Roles roles() {
+    public Roles roles() {
         return roles;
     }
 
     /** Where a change to this part would be saved. */
-    String source(Part part) {
+    public String source(Part part) {
         return destination(part)
                 .map(handler -> handler.describe(part.property()))
                 .orElseGet(() -> files.configFile(CLASS));
@@ -217,14 +221,14 @@ final class ShieldStore implements RuleStore {
             }
         }
         PhpArray renamed = AuthGroupsValues.renamed(part, value(part), draft);
-        Map<String, PhpValue> changed = new LinkedHashMap<>(AuthGroupsValues.entries(wanted));
+        Map<String, PhpValue> changed = new LinkedHashMap<>(Ordered.entries(wanted));
         changed.entrySet().removeIf(entry -> renamed.get(entry.getKey()).equals(Optional.of(entry.getValue())));
         return editor.setAll(List.of(property), changed);
     }
 
     /** Without the gaps that Shield leaves in a list's keys, which would hide the real change. */
     private static String lines(PhpValue value) {
-        Map<String, PhpValue> entries = new LinkedHashMap<>(AuthGroupsValues.entries(value));
+        Map<String, PhpValue> entries = new LinkedHashMap<>(Ordered.entries(value));
         entries.replaceAll((key, item) -> item instanceof PhpArray list
                         && list.entries().keySet().stream().allMatch(PhpArray::isIntegerKey)
                 ? PhpArray.list(list.values())

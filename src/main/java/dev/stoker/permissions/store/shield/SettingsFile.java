@@ -1,6 +1,7 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.shield;
 
 import dev.stoker.core.StokerException;
+import dev.stoker.permissions.store.Writes;
 import dev.stoker.php.edit.PhpLiterals;
 import dev.stoker.php.model.PhpClass;
 import dev.stoker.php.model.PhpFile;

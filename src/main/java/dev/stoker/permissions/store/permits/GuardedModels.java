@@ -1,8 +1,9 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.permits;
 
 import dev.stoker.core.Finding;
 import dev.stoker.core.StokerException;
 import dev.stoker.permissions.rules.GuardedTable;
+import dev.stoker.permissions.rules.Ordered;
 import dev.stoker.permissions.rules.Verb;
 import dev.stoker.php.eval.Evaluator;
 import dev.stoker.php.model.Lineage;
@@ -154,7 +155,7 @@ final class GuardedModels {
     }
 
     private List<String> integerCasts(Lineage lineage) {
-        return AuthGroupsValues.entries(value(lineage.classes(), "casts").orElse(PhpValue.NULL)).entrySet().stream()
+        return Ordered.entries(value(lineage.classes(), "casts").orElse(PhpValue.NULL)).entrySet().stream()
                 .filter(cast -> Casts.toText(cast.getValue()).orElse("").matches("\\??int(eger)?"))
                 .map(Map.Entry::getKey)
                 .toList();

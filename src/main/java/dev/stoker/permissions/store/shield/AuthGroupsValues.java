@@ -1,4 +1,6 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.shield;
+
+import static dev.stoker.permissions.rules.Ordered.entries;
 
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.edit.Part;
@@ -132,10 +134,6 @@ final class AuthGroupsValues {
                 .filter(PhpValue.Text.class::isInstance)
                 .map(AuthGroupsValues::text)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    static Map<String, PhpValue> entries(PhpValue value) {
-        return value instanceof PhpArray array ? array.entries() : Map.of();
     }
 
     private static String text(PhpValue value) {

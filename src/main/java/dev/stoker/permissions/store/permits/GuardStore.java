@@ -1,4 +1,4 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.permits;
 
 import dev.stoker.core.Finding;
 import dev.stoker.permissions.edit.Draft;
@@ -8,7 +8,11 @@ import dev.stoker.permissions.rules.GuardedTable;
 import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Level;
 import dev.stoker.permissions.rules.Mode;
+import dev.stoker.permissions.rules.Ordered;
 import dev.stoker.permissions.rules.Verb;
+import dev.stoker.permissions.store.ClassFiles;
+import dev.stoker.permissions.store.RuleStore;
+import dev.stoker.permissions.store.Writes;
 import dev.stoker.php.edit.PhpEditor;
 import dev.stoker.php.edit.PhpLiterals;
 import dev.stoker.php.model.PhpClass;
@@ -28,7 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The settings of guarded tables: {@code Config\Permits} under Permits 3, and the model classes under Permits 2. */
-final class GuardStore implements RuleStore {
+public final class GuardStore implements RuleStore {
     private static final String CLASS = "Permits";
     private static final String BASE = "Tatter\\Permits\\Config\\Permits";
 
@@ -37,7 +41,7 @@ final class GuardStore implements RuleStore {
     private final GuardedModels models;
     private final Guards guards;
 
-    GuardStore(Project project, Configuration config, Guards.Edition edition) {
+    public GuardStore(Project project, Configuration config, Guards.Edition edition) {
         files = new ClassFiles(project, config);
         permits = config.get(CLASS);
         models = new GuardedModels(config, edition != Guards.Edition.V3);
@@ -61,7 +65,7 @@ final class GuardStore implements RuleStore {
     private Map<String, PhpValue> settings(String property) {
         PhpValue value = permits.get(property).value();
         if (!(value instanceof PhpValue.Unknown)) {
-            return AuthGroupsValues.entries(value);
+            return Ordered.entries(value);
         }
         return Stream.concat(
                         Stream.of(Verb.values()).map(Verb::word),
@@ -69,15 +73,15 @@ final class GuardStore implements RuleStore {
                 .collect(Collectors.toMap(setting -> setting, setting -> value));
     }
 
-    Guards guards() {
+    public Guards guards() {
         return guards;
     }
 
-    long cacheSeconds() {
+    public long cacheSeconds() {
         return Casts.toLong(permits.get("cacheDuration").value()).orElse(60L);
     }
 
-    String source(GuardedTable table) {
+    public String source(GuardedTable table) {
         PhpClass model = models.classes().get(table.name());
         return guards.usesLevels() || model == null
                 ? files.configFile(CLASS)

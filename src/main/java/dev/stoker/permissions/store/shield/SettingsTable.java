@@ -1,9 +1,10 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.shield;
 
 import dev.stoker.connect.Session;
 import dev.stoker.connect.database.Database;
 import dev.stoker.connect.database.settings.Driver;
 import dev.stoker.core.StokerException;
+import dev.stoker.permissions.store.Writes;
 import dev.stoker.permissions.users.Sql;
 import dev.stoker.php.value.Location;
 import dev.stoker.php.value.PhpValue;

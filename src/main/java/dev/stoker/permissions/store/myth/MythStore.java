@@ -1,4 +1,4 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.myth;
 
 import dev.stoker.connect.Session;
 import dev.stoker.connect.database.Database;
@@ -9,6 +9,9 @@ import dev.stoker.permissions.rules.AuthSystem;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Matching;
 import dev.stoker.permissions.rules.Roles;
+import dev.stoker.permissions.store.ClassFiles;
+import dev.stoker.permissions.store.RuleStore;
+import dev.stoker.permissions.store.Writes;
 import dev.stoker.permissions.users.LinkTable;
 import dev.stoker.permissions.users.Sql;
 import dev.stoker.php.value.Casts;
@@ -26,9 +29,9 @@ import org.jooq.Table;
 import org.jooq.impl.DSL;
 
 /** Myth:Auth's groups, permissions and group grants, which are all in the database. */
-final class MythStore implements RuleStore {
-    static final String GROUPS = "auth_groups";
-    static final String MEMBERS = "auth_groups_users";
+public final class MythStore implements RuleStore {
+    public static final String GROUPS = "auth_groups";
+    public static final String MEMBERS = "auth_groups_users";
     private static final String PERMISSIONS = "auth_permissions";
     private static final String GROUP_GRANTS = "auth_groups_permissions";
     private static final String USER_GRANTS = "auth_users_permissions";
@@ -42,7 +45,7 @@ final class MythStore implements RuleStore {
     private final NamedRows permissions;
     private final Roles roles;
 
-    MythStore(Session session, Configuration config) {
+    public MythStore(Session session, Configuration config) {
         database = session.database();
         files = new ClassFiles(session.project(), config);
         defaultGroup = config.get("Auth", DEFAULT_GROUP);
@@ -57,7 +60,7 @@ final class MythStore implements RuleStore {
                         "permission_id",
                         USER_GRANTS,
                         "permission_id")
-                .forEach((table, column) -> StoredRules.requireTable(database, table, column, AuthSystem.MYTH_AUTH));
+                .forEach((table, column) -> Sql.requireTable(database, table, column, AuthSystem.MYTH_AUTH));
         groups = NamedRows.read(Link.Kind.GROUP, database, GROUPS);
         permissions = NamedRows.read(Link.Kind.GRANT, database, PERMISSIONS);
         Map<String, Set<String>> matrix = new LinkedHashMap<>();
@@ -83,19 +86,19 @@ final class MythStore implements RuleStore {
                 Map.of());
     }
 
-    Roles roles() {
+    public Roles roles() {
         return roles;
     }
 
-    NamedRows groups() {
+    public NamedRows groups() {
         return groups;
     }
 
-    NamedRows permissions() {
+    public NamedRows permissions() {
         return permissions;
     }
 
-    List<LinkTable> links() {
+    public List<LinkTable> links() {
         return List.of(
                 new LinkTable(Link.Kind.GROUP, database, MEMBERS, "group_id", groups.names()),
                 new LinkTable(Link.Kind.GRANT, database, USER_GRANTS, "permission_id", permissions.names()));

@@ -1,10 +1,11 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.myth;
 
 import dev.stoker.connect.database.Database;
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.edit.Rename;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Roles;
+import dev.stoker.permissions.store.Writes;
 import dev.stoker.permissions.users.Sql;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +22,12 @@ import org.jooq.impl.DSL;
  * {@code auth_groups} or {@code auth_permissions} of Myth:Auth, whose rows are known by name in Stoker and by id in
  * the link tables.
  */
-record NamedRows(
+public record NamedRows(
         Link.Kind kind, Database database, String table, Map<Long, String> names, Map<String, String> descriptions) {
     private static final Field<String> DESCRIPTION = Sql.text("description");
 
     /** Nothing keeps names unique. Permissions of one name act as one; a second group of a name has its id added. */
-    static NamedRows read(Link.Kind kind, Database database, String table) {
+    public static NamedRows read(Link.Kind kind, Database database, String table) {
         Map<Long, String> names = new LinkedHashMap<>();
         Map<String, String> descriptions = new LinkedHashMap<>();
         Field<String> description = Sql.columns(database, table).contains("description") ? DESCRIPTION : DSL.inline("");
@@ -46,26 +47,26 @@ record NamedRows(
         return new NamedRows(kind, database, table, names, descriptions);
     }
 
-    Map<String, Roles.Group> asGroups() {
+    public Map<String, Roles.Group> asGroups() {
         Map<String, Roles.Group> groups = new LinkedHashMap<>();
         descriptions.forEach((name, description) -> groups.put(name, new Roles.Group("", description)));
         return groups;
     }
 
     /** The ids of the stored rows that the draft deletes. */
-    List<Long> deleted(Draft draft) {
+    public List<Long> deleted(Draft draft) {
         return names.keySet().stream()
                 .filter(id -> presentName(id, draft).isEmpty())
                 .toList();
     }
 
     /** The rows of a link table that point at a name of the draft. */
-    Condition pointingAt(Field<Long> column, String name, Draft draft) {
+    public Condition pointingAt(Field<Long> column, String name, Draft draft) {
         return idsOf(name, draft).isEmpty() ? column.eq(id(name, draft)) : Sql.in(column, idsOf(name, draft));
     }
 
     /** A row that the draft adds has no id until its statement has run. */
-    Field<Long> id(String name, Draft draft) {
+    public Field<Long> id(String name, Draft draft) {
         return idsOf(name, draft).stream()
                 .findFirst()
                 .<Field<Long>>map(DSL::inline)
@@ -75,7 +76,7 @@ record NamedRows(
     }
 
     /** Deletes, renames, describes and adds rows. The rows that point at deleted ones must be gone already. */
-    void plan(Map<String, String> wanted, Draft draft, Writes writes) {
+    public void plan(Map<String, String> wanted, Draft draft, Writes writes) {
         Table<Record> rows = database.table(table);
         if (!deleted(draft).isEmpty()) {
             writes.add(database, rows, DSL.deleteFrom(rows).where(Sql.in(Sql.ID, deleted(draft))));

@@ -1,4 +1,4 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.permits;
 
 import dev.stoker.connect.database.Database;
 import dev.stoker.permissions.edit.Draft;
@@ -9,6 +9,9 @@ import dev.stoker.permissions.rules.Matching;
 import dev.stoker.permissions.rules.Roles;
 import dev.stoker.permissions.rules.Verb;
 import dev.stoker.permissions.rules.Words;
+import dev.stoker.permissions.store.RuleStore;
+import dev.stoker.permissions.store.Writes;
+import dev.stoker.permissions.store.myth.NamedRows;
 import dev.stoker.permissions.users.LinkTable;
 import dev.stoker.permissions.users.Sql;
 import dev.stoker.php.value.Ascii;
@@ -24,7 +27,7 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** The group rows of the {@code permits} table of Permits 2. One row may name both a user and a group. */
-final class PermitsTable implements RuleStore {
+public final class PermitsTable implements RuleStore {
     private static final String TABLE = "permits";
 
     private final Database database;
@@ -34,8 +37,8 @@ final class PermitsTable implements RuleStore {
     private final long cacheSeconds;
 
     /** @param groups null where the database lacks Myth:Auth's group tables, so that no group permit can apply */
-    PermitsTable(Database database, @Nullable NamedRows groups, Guards guards, long cacheSeconds) {
-        StoredRules.requireTable(database, TABLE, "name", AuthSystem.PERMITS_2);
+    public PermitsTable(Database database, @Nullable NamedRows groups, Guards guards, long cacheSeconds) {
+        Sql.requireTable(database, TABLE, "name", AuthSystem.PERMITS_2);
         this.database = database;
         this.table = database.table(TABLE);
         this.groups = groups;
@@ -90,11 +93,11 @@ final class PermitsTable implements RuleStore {
                         .and(Sql.exact(database, upper).ne(Sql.exact(database, lower)))));
     }
 
-    Roles permits() {
+    public Roles permits() {
         return permits;
     }
 
-    LinkTable link() {
+    public LinkTable link() {
         return new LinkTable(Link.Kind.PERMIT, database, TABLE, "name", null);
     }
 
@@ -141,7 +144,8 @@ final class PermitsTable implements RuleStore {
     }
 
     /** Takes permits from the user or group in this column. A row that also names the other stays for them. */
-    static void release(Database database, Table<Record> table, Field<Long> holder, Condition rows, Writes writes) {
+    public static void release(
+            Database database, Table<Record> table, Field<Long> holder, Condition rows, Writes writes) {
         Field<Long> other = holder.equals(Sql.USER_ID) ? Sql.GROUP_ID : Sql.USER_ID;
         writes.add(database, table, DSL.deleteFrom(table).where(rows).and(other.isNull()));
         writes.add(

@@ -1,7 +1,8 @@
-package dev.stoker.permissions.store;
+package dev.stoker.permissions.store.shield;
 
 import dev.stoker.connect.Session;
 import dev.stoker.core.StokerException;
+import dev.stoker.permissions.store.Writes;
 import dev.stoker.php.model.PhpClass;
 import dev.stoker.php.value.Location;
 import dev.stoker.php.value.PhpSerializer;
