@@ -57,6 +57,8 @@ public abstract class WindowTest extends FxRobot {
 
     @BeforeEach
     final void openWindow() throws TimeoutException {
+        // TestFX keeps what any thread has thrown, such as an earlier test's mail server, for its next caller.
+        WaitForAsyncUtils.clearExceptions();
         FxToolkit.registerPrimaryStage();
         threads = Executors.newCachedThreadPool();
         interact(() -> {

@@ -6,6 +6,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.input.Switcher;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -34,6 +35,8 @@ public final class MailView extends VBox {
     private final HBox tools;
     private final StokerHome home;
     private @Nullable WebPage web;
+    private boolean engineLoaded;
+    private @Nullable Rendered waiting;
 
     private enum Mode {
         DESKTOP("Desktop"),
@@ -72,14 +75,27 @@ public final class MailView extends VBox {
         stage.getChildren().add(Nodes.label("Preparing the preview…", "hint"));
         mode.subscribe(this::arrange);
         body.widthProperty().subscribe(this::arrange);
+        desk.workspace()
+                .tasks()
+                .doing("Preparing the preview", progress -> WebPage.loadEngine())
+                .quiet()
+                .onDone(done -> {
+                    engineLoaded = true;
+                    Optional.ofNullable(waiting).ifPresent(this::show);
+                })
+                .onFailure(failure -> showState(StateView.failed("The preview could not start", failure)))
+                .start();
     }
 
     public void addTool(Node tool) {
         tools.getChildren().add(tool);
     }
 
-    /** The browser engine starts only now, because that takes a moment. */
     public void show(Rendered mail) {
+        if (!engineLoaded) {
+            waiting = mail;
+            return;
+        }
         if (web == null) {
             web = new WebPage(home);
             body.getChildren().addAll(web.view(), plain);
@@ -99,10 +115,12 @@ public final class MailView extends VBox {
 
     /** In place of a mail. */
     public void showState(StateView state) {
+        waiting = null;
         stage.getChildren().setAll(state);
     }
 
     public void close() {
+        waiting = null;
         if (web != null) {
             web.close();
         }

@@ -38,6 +38,11 @@ final class WebPage {
         view.getEngine().documentProperty().subscribe(settled::playFromStart);
     }
 
+    /** Call it off the JavaFX thread first, which would otherwise stand still while over 100 MB are unpacked and checked. */
+    static void loadEngine() {
+        com.sun.glass.utils.NativeLibLoader.loadLibrary("jfxwebkit");
+    }
+
     WebView view() {
         return view;
     }
