@@ -4,6 +4,7 @@ import dev.stoker.campaigns.store.Limits;
 import dev.stoker.connect.mail.MailAddress;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.StokerException;
+import dev.stoker.core.text.Encoding;
 import dev.stoker.core.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,8 +49,14 @@ public record YamlCampaign(Path file, String name, boolean isDrip, List<Step> st
         if (file.toString().endsWith(".yml")) {
             return broken(file, "Courier reads only files that end in .yaml.");
         }
-        return parse(
-                file, TextFile.decode(SafeFiles.read(file).orElse(new byte[0])).text());
+        TextFile saved = TextFile.decode(SafeFiles.read(file).orElse(new byte[0]));
+        // Courier reads with symfony/yaml, which refuses other encodings and takes a byte-order mark for part of a key.
+        return saved.encoding() == Encoding.UTF_8_PLAIN
+                ? parse(file, saved.text())
+                : broken(
+                        file,
+                        "It is saved as " + saved.encoding().label()
+                                + ", and Courier reads only UTF-8 without a byte-order mark.");
     }
 
     static YamlCampaign parse(Path file, String yaml) {

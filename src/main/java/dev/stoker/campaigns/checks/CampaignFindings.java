@@ -80,21 +80,23 @@ public final class CampaignFindings {
     private static void examine(Campaigns campaigns, Campaigns.Listed listed, List<Finding> findings) {
         Campaign campaign = listed.campaign();
         String name = "\"" + campaign.name() + "\"";
+        Phase phase = listed.phase();
+        // The cron may be busy with an earlier blast for long; a blast that waits for Stoker may have no sender at all.
+        Duration grace = Duration.ofMinutes(phase == Phase.TIMED ? 5 : 60);
         boolean overdue = campaigns
                 .store()
                 .database()
                 .instant(campaign.scheduledAt())
-                .filter(time -> time.plus(Duration.ofHours(1))
-                        .isBefore(campaigns.store().instant()))
+                .filter(time -> time.plus(grace).isBefore(campaigns.store().instant()))
                 .isPresent();
-        Phase phase = listed.phase();
         if (overdue && (phase == Phase.FOR_CRON || phase == Phase.TIMED)) {
             findings.add(finding(
                     Severity.WARNING,
                     "overdue",
                     name + " was due at " + campaign.scheduledAt() + ".",
-                    "Check that " + (phase == Phase.TIMED ? "\"stoker campaigns run\"" : "courier:send-campaign")
-                            + " runs regularly."));
+                    phase == Phase.TIMED
+                            ? "Send it now or schedule it again. \"stoker campaigns run\" sends on time without the window."
+                            : "Check that courier:send-campaign runs regularly."));
         }
         if (phase == Phase.INTERRUPTED || phase == Phase.ELSEWHERE) {
             findings.add(finding(

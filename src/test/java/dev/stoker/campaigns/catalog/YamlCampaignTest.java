@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stoker.campaigns.MailShop;
 import dev.stoker.campaigns.audience.Selection;
 import dev.stoker.testing.Mutations;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Random;
@@ -50,6 +52,18 @@ class YamlCampaignTest {
     })
     void aFaultIsNamed(String right, String wrong, String problem) {
         assertThat(parse(WELCOME.replace(right, wrong)).problems()).anyMatch(found -> found.contains(problem));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'\uFEFF', UTF-8, UTF-8 with BOM", "'\uFEFF', UTF-16LE, UTF-16 LE", "'', windows-1252, Windows-1252"})
+    void anEncodingThatCourierCannotReadIsAFault(String mark, String charset, String named) throws IOException {
+        Path file =
+                Files.write(temp.resolve("welcome.yaml"), (mark + WELCOME.replace("Shop", "Café")).getBytes(charset));
+
+        assertThat(YamlCampaign.read(file).problems())
+                .singleElement()
+                .asString()
+                .contains("saved as " + named);
     }
 
     @Test

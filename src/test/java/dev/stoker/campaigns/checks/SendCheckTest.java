@@ -11,6 +11,7 @@ import dev.stoker.connect.http.ServerSettings;
 import dev.stoker.core.Finding;
 import dev.stoker.testing.database.TestDatabase;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,21 @@ class SendCheckTest {
             assertThat(CampaignFindings.findings(shop.session(), shop.home))
                     .extracting(Finding::check)
                     .containsExactly("campaigns.yaml", "campaigns.unfinished");
+        }
+    }
+
+    @Test
+    void theDoctorFindsABlastThatStokerMissedMinutesAgo() throws Exception {
+        try (MailShop shop = MailShop.in(temp)) {
+            shop.subscribe(1);
+            shop.campaigns().ownership().schedule(shop.blast(), MailShop.START.plusSeconds(60), false);
+            String due = shop.session().database().timestamp(Instant.now().minusSeconds(600));
+            shop.execute("UPDATE #campaigns SET scheduled_at = '" + due + "'");
+
+            assertThat(CampaignFindings.findings(shop.session(), shop.home))
+                    .filteredOn(finding -> finding.check().equals("campaigns.overdue"))
+                    .singleElement()
+                    .satisfies(finding -> assertThat(finding.nextStep()).startsWith("Send it now"));
         }
     }
 
