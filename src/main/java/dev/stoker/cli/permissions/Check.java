@@ -63,7 +63,7 @@ final class Check {
         Questions questions = permissions.questions(permissions.draft());
         if (batch != null || who) {
             Consumer<Consumer<List<String>>> answers =
-                    batch == null ? lines -> everyone(questions, lines) : answering(questions, batch);
+                    batch == null ? lines -> everyone(questions, lines) : answering(questions, batch, terminal);
             print(
                     who
                             ? List.of("user", "name", "email", "reason")
@@ -104,7 +104,7 @@ final class Check {
     }
 
     /** Reads the whole file first, so that a bad one prints nothing. */
-    private static Consumer<Consumer<List<String>>> answering(Questions questions, Path file) {
+    private static Consumer<Consumer<List<String>>> answering(Questions questions, Path file, Terminal terminal) {
         List<Questions.Question> asked;
         try (CsvInput csv = CsvInput.open(file, "user", "permission")) {
             int user = csv.column("user");
@@ -115,17 +115,27 @@ final class Check {
                     .toList();
         }
         return lines -> {
+            List<String> unanswerable = new ArrayList<>();
             for (int from = 0; from < asked.size(); from += AT_ONCE) {
                 List<Questions.Question> some = asked.subList(from, Math.min(asked.size(), from + AT_ONCE));
                 Iterator<Decision> decisions = questions.ask(some).iterator();
                 for (Questions.Question question : some) {
                     Decision decision = decisions.next();
+                    if (decision.outcome() == Decision.Outcome.FAILS) {
+                        unanswerable.add(decision.reason());
+                    }
                     String allowed = decision.outcome() == Decision.Outcome.UNKNOWN
                             ? UNKNOWN
                             : Boolean.toString(decision.isAllowed());
                     lines.accept(
                             List.of(question.user(), question.action(), question.row(), allowed, decision.reason()));
                 }
+            }
+            // A mistyped user or a totals row would otherwise pass for a refusal in an audit.
+            if (!unanswerable.isEmpty()) {
+                terminal.err()
+                        .println("Note: " + Words.count(unanswerable.size(), "line")
+                                + " had no answer, which counts as false. The first: " + unanswerable.get(0));
             }
         };
     }

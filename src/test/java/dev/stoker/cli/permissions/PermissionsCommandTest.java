@@ -76,6 +76,7 @@ class PermissionsCommandTest {
                         "nobody,shop.view,,false",
                         "2.0,shop.view,,true");
         assertThat(run.out()).contains("LogicException", "eve is deleted");
+        assertThat(run.err()).contains("4 lines had no answer");
     }
 
     @Test
