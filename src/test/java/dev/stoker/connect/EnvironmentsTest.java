@@ -13,6 +13,7 @@ import dev.stoker.connect.link.Prompts;
 import dev.stoker.connect.link.Prompts.SecretRequest;
 import dev.stoker.connect.ssh.SshSettings;
 import dev.stoker.core.SafeFiles;
+import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.testing.TestProject;
 import dev.stoker.testing.database.MapKeychain;
@@ -87,6 +88,22 @@ class EnvironmentsTest {
             assertThatThrownBy(() -> session.gate().run("Write", () -> Assertions.fail("written")))
                     .hasMessageContaining("activity log");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"max_page_count = 1, Free some space", "query_only = 1, writable for your user"})
+    void aFullOrReadOnlyDatabaseIsNamedWithItsCure(String pragma, String cure) {
+        try (Session session = connections().open("local", Prompts.NONE)) {
+            assertThatThrownBy(() -> session.database().write("Fill", sql -> {
+                        sql.execute("PRAGMA " + pragma);
+                        return sql.execute("INSERT INTO notes VALUES (zeroblob(100000))");
+                    }))
+                    .isInstanceOfSatisfying(
+                            StokerException.class,
+                            refusal -> assertThat(refusal.nextStep()).contains(cure));
+        }
+
+        assertThat(local.column("SELECT id FROM notes")).isEmpty();
     }
 
     @Test

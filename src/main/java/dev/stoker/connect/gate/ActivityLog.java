@@ -20,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** What Stoker wrote to one project, as a file of JSON lines that is only ever appended to. */
 public final class ActivityLog {
     private static final int VERSION = 1;
+    private static final int ROOM_FOR_AN_ENTRY = 4096;
 
     private final Path file;
 
@@ -51,6 +53,15 @@ public final class ActivityLog {
     /** Fails now if appending would fail later. */
     void checkWritable() {
         append(new byte[0]);
+        // A full disk still lets a file be opened, and shows only when something is written.
+        Path probe = file.resolveSibling(
+                ".room-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        try (OutputStream out =
+                Files.newOutputStream(probe, StandardOpenOption.CREATE_NEW, StandardOpenOption.DELETE_ON_CLOSE)) {
+            out.write(new byte[ROOM_FOR_AN_ENTRY]);
+        } catch (IOException failure) {
+            throw StokerException.couldNot("write the activity log", failure);
+        }
     }
 
     void append(Activity activity) {

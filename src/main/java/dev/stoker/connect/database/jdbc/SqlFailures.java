@@ -22,7 +22,11 @@ public final class SqlFailures {
     private static final Set<Integer> MYSQL_ACCESS_DENIED = Set.of(1045, 1698);
     private static final Set<Integer> MYSQL_NO_DATABASE = Set.of(1044, 1049);
     private static final Set<Integer> MYSQL_CONTENDED = Set.of(1020, 1205);
+    private static final Set<Integer> MYSQL_FULL = Set.of(1021, 1114);
+    private static final Set<Integer> MYSQL_READ_ONLY = Set.of(1290, 1836);
     private static final int SQLITE_BUSY = 5;
+    private static final int SQLITE_READ_ONLY = 8;
+    private static final int SQLITE_FULL = 13;
     private static final int SQLITE_NOT_A_DATABASE = 26;
 
     private SqlFailures() {}
@@ -89,9 +93,24 @@ public final class SqlFailures {
             return new ContendedException(address.database() + " is locked by another program");
         }
         return new StokerException(
-                name(address) + " refused a statement: " + reason(failure),
-                "Check that the application's migrations have run, and that the database user has the rights for this.",
-                failure);
+                name(address) + " refused a statement: " + reason(failure), cure(failure, address.driver()), failure);
+    }
+
+    private static String cure(SQLException failure, Driver driver) {
+        int code = failure.getErrorCode();
+        boolean sqlite = driver == Driver.SQLITE;
+        if (sqlite
+                ? code == SQLITE_FULL
+                : MYSQL_FULL.contains(code) || state(failure).equals("53100")) {
+            return "Free some space on the database's disk, then try again.";
+        }
+        if (sqlite && code == SQLITE_READ_ONLY) {
+            return "Make the database file and its folder writable for your user, then try again.";
+        }
+        if (MYSQL_READ_ONLY.contains(code) || state(failure).equals("25006")) {
+            return "This server takes no writes. Under Connections, name the primary instead of a replica.";
+        }
+        return "Check that the application's migrations have run, and that the database user has the rights for this.";
     }
 
     public static String name(Address address) {
@@ -123,7 +142,9 @@ public final class SqlFailures {
                 .findFirst()
                 .orElse("no reason was given")
                 .replaceFirst("^\\(conn=-?\\d+\\) |^(ERROR|FATAL): |^\\[SQLITE_\\w+] ", "")
-                .replaceAll("([a-z]+\\.)+\\w+Exception: ", "");
+                .replaceAll("([a-z]+\\.)+\\w+Exception: ", "")
+                // SQLite's driver puts the same words twice.
+                .replaceFirst("(?i)^(.+) \\(\\1\\)$", "$1");
         return line.endsWith(".") ? line : line + ".";
     }
 }
