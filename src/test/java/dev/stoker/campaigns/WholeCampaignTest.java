@@ -128,9 +128,9 @@ class WholeCampaignTest {
                             "https://example.com/?a=1&b=2",
                             "https://example.com/caf%C3%A9",
                             "https://example.com/for?who=ada%40example.com&copy=1");
-            assertThat(http.post(path.apply(mail.link("Unsubscribe")), "List-Unsubscribe=One-Click")
-                            .statusCode())
-                    .isEqualTo(200);
+            assertThat(http.post(path.apply(mail.link("Unsubscribe")), "List-Unsubscribe=One-Click"))
+                    .returns(200, answer -> answer.statusCode())
+                    .returns(List.of("close"), answer -> answer.headers().allValues("Connection"));
         });
     }
 

@@ -116,6 +116,8 @@ class ReceiverTest {
                     .isEqualTo(401);
         }
 
+        assertThat(http.post("/run/import", XHGUI).headers().firstValue("Connection"))
+                .hasValue("close");
         assertThat(stored()).isEmpty();
         assertThat(news.toString()).doesNotContain("-key");
     }
