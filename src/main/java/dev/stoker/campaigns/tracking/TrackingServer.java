@@ -66,9 +66,7 @@ public final class TrackingServer {
                     WebServer.start(settings.withMaxBodyBytes(MAX_BODY_BYTES).withRequestsPerMinute(0), request -> {
                         AtomicReference<WebResponse> response = new AtomicReference<>();
                         withinThisWrite.execute(() -> response.set(answer(request)));
-                        WebResponse answer = requireNonNull(response.get());
-                        // An unread body ends the connection, and a proxy must not send the next unsubscribe on it.
-                        return (request.method().equals("POST") ? answer.withHeader("Connection", "close") : answer)
+                        return requireNonNull(response.get())
                                 .withHeader("Cache-Control", "no-store")
                                 .withHeader("Referrer-Policy", "no-referrer");
                     })) {

@@ -124,6 +124,11 @@ public final class WebServer implements AutoCloseable {
             response.setStatus(answer.status());
             response.getHeaders().put("X-Content-Type-Options", "nosniff");
             answer.headers().forEach(response.getHeaders()::put);
+            // Jetty drops a connection whose body was left unread. A client that is not told would lose its next
+            // request.
+            if (request.getLength() > 0 || request.getHeaders().contains("Transfer-Encoding")) {
+                response.getHeaders().put("Connection", "close");
+            }
             response.write(true, ByteBuffer.wrap(answer.body()), callback);
             return true;
         }

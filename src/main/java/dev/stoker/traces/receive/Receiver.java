@@ -184,9 +184,7 @@ public final class Receiver implements AutoCloseable {
         return error(status, reason);
     }
 
-    /** An unread body ends the connection. A client that is not told so would lose its next upload on it. */
     private static WebResponse error(int status, String message) {
-        return WebResponse.json(status, Map.of("error", true, "message", message))
-                .withHeader("Connection", "close");
+        return WebResponse.json(status, Map.of("error", true, "message", message));
     }
 }
