@@ -15,4 +15,14 @@ public final class Words {
     public static String number(long value) {
         return String.format(Locale.ENGLISH, "%,d", value);
     }
+
+    /** A longer text ends in an ellipsis. */
+    public static String cut(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "…" : text;
+    }
+
+    /** For a row or a cell. */
+    public static String oneLine(String text, int longest) {
+        return cut(text, longest).replaceAll("\\s+", " ");
+    }
 }

@@ -7,18 +7,18 @@ import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.input.ListRows;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows what Stoker wrote to this project. */
@@ -39,7 +39,7 @@ final class ActivitySheet {
                     "Each change that Stoker saves for this project is listed here."));
         } else {
             ListView<Activity> list = Nodes.styled(new ListView<>(FXCollections.observableList(entries)), "activity");
-            list.setCellFactory(view -> new Row());
+            ListRows.draw(list, ActivitySheet::row, Activity::summary);
             sheet.setPrefWidth(860);
             sheet.content(list);
             if (entries.size() == LIMIT) {
@@ -50,29 +50,15 @@ final class ActivitySheet {
         workspace.dialogs().show(sheet.closeButton());
     }
 
-    private static final class Row extends ListCell<Activity> {
-        Row() {
-            // Makes the text wrap instead of widening the list.
-            setPrefWidth(0);
+    private static HBox row(Activity entry) {
+        Label time = Nodes.label(TIME.format(entry.time()), "mono", Styles.TEXT_MUTED);
+        time.setMinWidth(Region.USE_PREF_SIZE);
+        VBox what = new VBox(2, Nodes.paragraph(entry.summary()));
+        if (entry.problem() != null) {
+            what.getChildren().add(Nodes.paragraph("Failed: " + entry.problem(), Styles.DANGER));
         }
-
-        @Override
-        protected void updateItem(@Nullable Activity entry, boolean empty) {
-            super.updateItem(entry, empty);
-            if (entry == null || empty) {
-                setGraphic(null);
-                return;
-            }
-            Label time = Nodes.label(TIME.format(entry.time()), "mono", Styles.TEXT_MUTED);
-            time.setMinWidth(USE_PREF_SIZE);
-            VBox what = new VBox(2, Nodes.paragraph(entry.summary()));
-            if (entry.problem() != null) {
-                what.getChildren().add(Nodes.paragraph("Failed: " + entry.problem(), Styles.DANGER));
-            }
-            what.setPrefWidth(500);
-            HBox.setHgrow(what, Priority.ALWAYS);
-            setGraphic(new HBox(
-                    14, time, what, Nodes.badge(entry.environment(), entry.production() ? "danger" : "neutral")));
-        }
+        what.setPrefWidth(500);
+        HBox.setHgrow(what, Priority.ALWAYS);
+        return new HBox(14, time, what, Nodes.badge(entry.environment(), entry.production() ? "danger" : "neutral"));
     }
 }

@@ -2,10 +2,10 @@ package dev.stoker.ui.connect;
 
 import dev.stoker.connect.database.settings.Driver;
 import dev.stoker.connect.database.settings.Tls;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Host;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Choices;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;

@@ -6,7 +6,6 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import javafx.css.PseudoClass;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,7 +35,7 @@ final class EnvironmentPicker extends MenuButton {
         getItems().clear();
         for (Environment environment : active.environments()) {
             getItems()
-                    .add(item(
+                    .add(Nodes.menuItem(
                             environment.name() + (environment.production() ? "  (production)" : ""),
                             environment.name().equals(active.name()) ? Feather.CHECK : Feather.SERVER,
                             () -> active.switchTo(environment.name())));
@@ -44,15 +43,8 @@ final class EnvironmentPicker extends MenuButton {
         getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("Connections…", Feather.SLIDERS, active::edit),
-                        item("Add an environment…", Feather.PLUS, active::add),
-                        item("Activity log", Feather.LIST, active::showActivity));
-    }
-
-    private static MenuItem item(String text, Feather icon, Runnable action) {
-        MenuItem item = new MenuItem(text, Nodes.icon(icon));
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
+                        Nodes.menuItem("Connections…", Feather.SLIDERS, active::edit),
+                        Nodes.menuItem("Add an environment…", Feather.PLUS, active::add),
+                        Nodes.menuItem("Activity log", Feather.LIST, active::showActivity));
     }
 }

@@ -1,8 +1,8 @@
 package dev.stoker.ui.connect;
 
 import dev.stoker.connect.ServiceKind;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.Choices;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;

@@ -2,8 +2,9 @@ package dev.stoker.ui.data;
 
 import dev.stoker.data.DataBrowser;
 import dev.stoker.data.schema.DataTable;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.Choices;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.SearchField;
 import dev.stoker.ui.data.model.DataViewModel;
 import java.util.List;
@@ -12,8 +13,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,11 @@ final class TableList extends VBox {
         list.setId("tables");
         list.setAccessibleText("Tables");
         list.setPlaceholder(Nodes.label("No such table", "hint"));
-        search.addEventFilter(KeyEvent.KEY_PRESSED, this::searchKeyPressed);
+        new Shortcuts()
+                .on("Down", () -> pickFirst(false))
+                .on("Enter", () -> pickFirst(true))
+                .unless(pressed -> list.getItems().isEmpty())
+                .before(search);
         list.setCellFactory(view -> new Cell());
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (!updating && now != null) {
@@ -59,19 +62,15 @@ final class TableList extends VBox {
         search.requestFocus();
     }
 
-    private void searchKeyPressed(KeyEvent key) {
-        if ((key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.DOWN)
-                && !list.getItems().isEmpty()) {
-            // The search waits for a pause in the typing.
+    private void pickFirst(boolean endSearch) {
+        // The search waits for a pause in the typing.
+        update();
+        list.getSelectionModel().selectFirst();
+        if (endSearch) {
+            search.clear();
             update();
-            list.getSelectionModel().selectFirst();
-            if (key.getCode() == KeyCode.ENTER) {
-                search.clear();
-                update();
-            }
-            list.requestFocus();
-            key.consume();
         }
+        list.requestFocus();
     }
 
     private void update() {

@@ -6,6 +6,8 @@ import dev.stoker.events.model.Event;
 import dev.stoker.events.model.EventName;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.input.ListPicks;
+import dev.stoker.ui.events.model.EventsModel;
+import dev.stoker.ui.events.page.EventNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,12 +30,10 @@ final class EventList {
 
     private static final Entry ALL = new Entry("All events", null, false);
 
-    private final ListView<Entry> list;
     private final EventsModel model;
     private final ListPicks<Entry> picks;
 
     EventList(ListView<Entry> list, EventsModel model) {
-        this.list = list;
         this.model = model;
         list.setCellFactory(view -> new Row());
         picks = new ListPicks<>(list, Entry::heading, entry -> model.selected().set(entry.name()));
@@ -50,19 +50,12 @@ final class EventList {
             }
             group.forEach(event -> entries.add(new Entry(event.name().shortText(), event, false)));
         }
-        picks.quietly(() -> show(entries));
-    }
-
-    private void show(List<Entry> entries) {
-        if (!entries.equals(list.getItems())) {
-            list.getItems().setAll(entries);
-        }
+        picks.fill(entries);
         EventName shown = model.selectedEvent().map(Event::name).orElse(null);
-        list.getSelectionModel().clearSelection();
-        entries.stream()
+        picks.select(entries.stream()
                 .filter(entry -> Objects.equals(entry.name(), shown))
                 .findFirst()
-                .ifPresent(list.getSelectionModel()::select);
+                .orElse(null));
     }
 
     private final class Row extends ListCell<Entry> {
@@ -85,7 +78,7 @@ final class EventList {
             Event event = entry.event();
             EventMap map = model.map().get();
             HBox line = Nodes.line(
-                    Nodes.icon(event == null ? Feather.SHARE_2 : Pieces.icon(event), "muted"),
+                    Nodes.icon(event == null ? Feather.SHARE_2 : EventNodes.icon(event), "muted"),
                     Nodes.label(entry.text()),
                     Nodes.spacer());
             if (event != null && map != null) {

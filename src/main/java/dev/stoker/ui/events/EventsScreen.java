@@ -5,6 +5,10 @@ import dev.stoker.events.model.Edition;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.table.SearchField;
+import dev.stoker.ui.events.change.EventActions;
+import dev.stoker.ui.events.model.EventsModel;
+import dev.stoker.ui.events.page.EventPage;
+import dev.stoker.ui.events.page.MapPage;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -17,7 +21,7 @@ import javafx.scene.layout.StackPane;
 /** The tab once the events are read: the action bar, the list of events, and the map or one event. */
 final class EventsScreen {
     private final EventsModel model;
-    private final Actions actions;
+    private final EventActions actions;
     private final Parent view;
     private final SearchField search;
     private final EventList list;
@@ -47,7 +51,7 @@ final class EventsScreen {
     @FXML
     private ScrollPane content;
 
-    EventsScreen(EventsModel model, Actions actions) {
+    EventsScreen(EventsModel model, EventActions actions) {
         this.model = model;
         this.actions = actions;
         view = Views.load(this, "events.fxml");
@@ -77,7 +81,7 @@ final class EventsScreen {
         if (map == null) {
             return;
         }
-        summary.setText(Summary.tally(map));
+        summary.setText(EventsSummary.tally(map));
         Nodes.show(extension, map.extension().edition() != Edition.NONE);
         extension.setText("events-extended " + map.extension().version()
                 + (map.extension().assumed() ? ", not installed" : ""));

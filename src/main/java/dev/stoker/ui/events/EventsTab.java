@@ -14,6 +14,8 @@ import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.events.change.EventActions;
+import dev.stoker.ui.events.model.EventsModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,13 +33,13 @@ public final class EventsTab implements ProjectTab {
 
     private final Tasks tasks;
     private final EventsModel model;
-    private final Actions actions;
+    private final EventActions actions;
     private final StackPane view = new StackPane();
 
     public EventsTab(Workspace workspace, ActiveEnvironment environment) {
         tasks = workspace.tasks().scope();
         model = new EventsModel(workspace.project(), tasks);
-        actions = new Actions(workspace, environment, model);
+        actions = new EventActions(workspace, environment, model);
     }
 
     @Override
@@ -117,8 +119,8 @@ public final class EventsTab implements ProjectTab {
 
     @Override
     public Optional<Glance.Source> glance() {
-        return Optional.of(
-                (session, progress) -> Summary.glance(EventMap.read(session.project(), progress), actions::select));
+        return Optional.of((session, progress) ->
+                EventsSummary.glance(EventMap.read(session.project(), progress), actions::select));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.stoker.core.csv.CsvOutput;
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Dialogs;
+import dev.stoker.ui.common.dialog.FileExport;
 import dev.stoker.ui.common.task.Tasks;
 import java.util.function.BiConsumer;
 
@@ -18,15 +19,11 @@ public record PermissionsContext(PermissionsModel model, Workspace workspace, Ta
         return workspace.dialogs();
     }
 
-    /** Asks where to save, then writes the rows in the background. */
-    public void export(String fileName, BiConsumer<CsvOutput, Progress> rows) {
-        workspace
-                .host()
-                .chooseSaveFile("Export as CSV", fileName)
-                .ifPresent(file -> tasks.doing(
-                                "Exporting", progress -> CsvOutput.save(file, csv -> rows.accept(csv, progress)))
-                        .cancellable()
-                        .onDone(unused -> dialogs().notice("Exported to " + file.getFileName() + "."))
-                        .start());
+    /** Asks where to save, then writes the rows in the background. The notice names them, as in "the matrix". */
+    public void export(String what, String fileName, BiConsumer<CsvOutput, Progress> rows) {
+        new FileExport(workspace, tasks).save("Export as CSV", fileName, (file, progress) -> {
+            CsvOutput.save(file, csv -> rows.accept(csv, progress));
+            return what;
+        });
     }
 }

@@ -144,11 +144,14 @@ final class PermissionsScreen {
 
     void exportMatrix() {
         Exports exports = model.permissions().exports();
-        context.export("permission-matrix.csv", (csv, progress) -> exports.matrix(csv));
+        context.export("the permission matrix", "permission-matrix.csv", (csv, progress) -> exports.matrix(csv));
     }
 
     void exportAccess() {
-        context.export("effective-access.csv", model.permissions().exports()::effectiveAccess);
+        context.export(
+                "the effective access",
+                "effective-access.csv",
+                model.permissions().exports()::effectiveAccess);
     }
 
     @FXML
@@ -248,7 +251,7 @@ final class PermissionsScreen {
 
     private void exportTables() {
         Exports exports = model.permissions().exports();
-        context.export("table-rules.csv", (csv, progress) -> exports.tables(csv));
+        context.export("the table rules", "table-rules.csv", (csv, progress) -> exports.tables(csv));
     }
 
     private void offerExports(Policy policy) {

@@ -79,6 +79,7 @@ record SaveFlow(PermissionsContext context, ActiveEnvironment active) {
                             Feather.DOWNLOAD,
                             "Export the full list",
                             () -> context.export(
+                                    "the access changes",
                                     "access-changes.csv",
                                     (csv, progress) -> exports.impact(plan.impact(), csv, progress))));
         }

@@ -5,6 +5,7 @@ import dev.stoker.queues.job.JobState;
 import dev.stoker.queues.watch.QueueStatus;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.chart.TimeSeriesChart;
+import dev.stoker.ui.common.input.ListPicks;
 import dev.stoker.ui.queues.model.QueueRef;
 import dev.stoker.ui.queues.model.QueuesModel;
 import dev.stoker.ui.queues.model.QueuesModel.Place;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -32,21 +32,21 @@ final class QueueList {
         }
     }
 
-    private final ListView<Entry> list;
     private final QueuesModel model;
     private final List<Row> rows = new ArrayList<>();
-    private boolean filling;
+    private final ListPicks<Entry> picks;
 
     QueueList(ListView<Entry> list, QueuesModel model) {
-        this.list = list;
         this.model = model;
         list.setCellFactory(view -> {
             rows.add(new Row());
             return rows.get(rows.size() - 1);
         });
-        list.getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, before, now) -> picked(before.intValue(), now.intValue()));
+        picks = new ListPicks<>(
+                list,
+                Entry::isHeading,
+                entry -> model.place()
+                        .set(new Place(entry.queue(), model.place().get().section(), null, null)));
     }
 
     void update() {
@@ -57,32 +57,13 @@ final class QueueList {
             source.queues()
                     .forEach(status -> entries.add(new Entry(status.queue().name(), id, QueueRef.of(status.queue()))));
         }
-        filling = true;
-        if (!entries.equals(list.getItems())) {
-            list.getItems().setAll(entries);
-        }
+        picks.fill(entries);
         entries.stream()
                 .filter(entry ->
                         Objects.equals(entry.queue(), model.place().get().queue()))
                 .findFirst()
-                .filter(entry -> !entry.equals(list.getSelectionModel().getSelectedItem()))
-                .ifPresent(list.getSelectionModel()::select);
-        filling = false;
+                .ifPresent(picks::select);
         rows.forEach(Row::draw);
-    }
-
-    /** The arrow keys pass over headings. */
-    private void picked(int before, int now) {
-        if (filling || now < 0) {
-            return;
-        }
-        Entry entry = list.getItems().get(now);
-        if (entry.isHeading()) {
-            Platform.runLater(() -> list.getSelectionModel()
-                    .select(now < before || now + 1 == list.getItems().size() ? now - 1 : now + 1));
-        } else {
-            model.place().set(new Place(entry.queue(), model.place().get().section(), null, null));
-        }
     }
 
     private final class Row extends ListCell<Entry> {

@@ -20,10 +20,10 @@ import dev.stoker.ui.queues.model.QueuesModel;
 import dev.stoker.ui.queues.model.QueuesModel.Place;
 import dev.stoker.ui.queues.model.QueuesModel.Section;
 import dev.stoker.ui.queues.model.SourceState;
-import dev.stoker.ui.queues.page.Context;
 import dev.stoker.ui.queues.page.Dashboard;
 import dev.stoker.ui.queues.page.FailuresPage;
 import dev.stoker.ui.queues.page.JobsPage;
+import dev.stoker.ui.queues.page.QueuesContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tab once the back ends are known: the action bar, the list of queues, and one of the pages. */
 final class QueuesScreen {
-    private final Context context;
+    private final QueuesContext context;
     private final QueuesModel model;
     private final SettingsForms settings;
     private final Parent view;
@@ -98,7 +98,7 @@ final class QueuesScreen {
     @FXML
     private StackPane content;
 
-    QueuesScreen(Context context, SettingsForms settings) {
+    QueuesScreen(QueuesContext context, SettingsForms settings) {
         this.context = context;
         this.model = context.model();
         this.settings = settings;
@@ -235,14 +235,14 @@ final class QueuesScreen {
             items.add(forQueue("Clear the queue…", context.changes()::clear));
         }
         if (queue != null && saved.queuesOf(queue.source()).contains(queue.name())) {
-            items.add(item(
+            items.add(Nodes.menuItem(
                     "List " + queue.name() + " only while it holds jobs",
                     () -> settings.forgetQueue(
                             requireNonNull(model.place().get().queue()))));
         }
         saved.servers()
-                .forEach(server -> items.add(
-                        item("Remove the Redis " + server.name() + "…", () -> settings.removeRedis(server.name()))));
+                .forEach(server -> items.add(Nodes.menuItem(
+                        "Remove the Redis " + server.name() + "…", () -> settings.removeRedis(server.name()))));
         if (!texts(items).equals(texts(more.getItems()))) {
             more.getItems().setAll(items);
         }
@@ -254,13 +254,6 @@ final class QueuesScreen {
     }
 
     private MenuItem forQueue(String text, Consumer<QueueStatus> action) {
-        return item(text, () -> model.selected().ifPresent(action));
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(chosen -> action.run());
-        return item;
+        return Nodes.menuItem(text, () -> model.selected().ifPresent(action));
     }
 }

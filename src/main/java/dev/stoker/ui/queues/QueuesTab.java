@@ -1,5 +1,7 @@
 package dev.stoker.ui.queues;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stoker.core.Finding;
 import dev.stoker.queues.QueueFindings;
 import dev.stoker.queues.job.JobState;
@@ -10,6 +12,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.ProjectTab;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
@@ -20,7 +23,7 @@ import dev.stoker.ui.queues.model.QueueRef;
 import dev.stoker.ui.queues.model.QueuesModel;
 import dev.stoker.ui.queues.model.QueuesModel.Place;
 import dev.stoker.ui.queues.model.QueuesModel.Section;
-import dev.stoker.ui.queues.page.Context;
+import dev.stoker.ui.queues.page.QueuesContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +33,6 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public final class QueuesTab implements ProjectTab {
     private static final Key SEARCH = new Key("Shortcut+F", "Search the list");
 
     private final ActiveEnvironment active;
-    private final Context context;
+    private final QueuesContext context;
     private final QueuesModel model;
     private final SettingsForms settings;
     private final Timeline polling;
@@ -59,7 +60,7 @@ public final class QueuesTab implements ProjectTab {
         this.active = active;
         Tasks tasks = workspace.tasks().scope();
         model = new QueuesModel(workspace.home(), tasks, workspace.dialogs()::warning);
-        context = new Context(
+        context = new QueuesContext(
                 workspace,
                 tasks,
                 model,
@@ -77,7 +78,11 @@ public final class QueuesTab implements ProjectTab {
                         model.reload();
                     }
                 }));
-        view.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        new Shortcuts()
+                .on(PUBLISH, context.publishing()::one)
+                .on(SEARCH, () -> requireNonNull(screen).focusSearch())
+                .unless(pressed -> screen == null || model.live().isEmpty())
+                .after(view);
     }
 
     @Override
@@ -171,19 +176,6 @@ public final class QueuesTab implements ProjectTab {
                         .max(Comparator.comparingLong(status -> status.totals().count(JobState.FAILED))))
                 .ifPresent(status -> model.place()
                         .set(Place.jobs(QueueRef.of(status.queue()), null).in(Section.FAILURES)));
-    }
-
-    private void keyPressed(KeyEvent pressed) {
-        if (screen == null || model.live().isEmpty()) {
-            return;
-        }
-        if (KeyCombination.valueOf(PUBLISH.combination()).match(pressed)) {
-            context.publishing().one();
-            pressed.consume();
-        } else if (KeyCombination.valueOf(SEARCH.combination()).match(pressed)) {
-            screen.focusSearch();
-            pressed.consume();
-        }
     }
 
     private void render() {

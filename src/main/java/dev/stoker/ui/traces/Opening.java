@@ -6,8 +6,8 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.dialog.Sheet;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.Section;
+import dev.stoker.ui.traces.model.TracesContext;
 import dev.stoker.ui.traces.trace.TracePage;
 import java.io.File;
 import java.nio.file.Path;
@@ -18,16 +18,16 @@ import javafx.scene.input.TransferMode;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Takes in the files that the user chooses or drops, and shows what came of them. */
-record Opening(Desk desk) {
+record Opening(TracesContext context) {
     private static final PseudoClass DROPPING = PseudoClass.getPseudoClass("dropping");
     private static final int MOST_REFUSALS = 20;
 
     void chooseFiles() {
-        open(desk.host().chooseFiles("Open traces"));
+        open(context.host().chooseFiles("Open traces"));
     }
 
     void chooseFolder() {
-        open(desk.host().chooseFolder("Open a folder of traces").stream().toList());
+        open(context.host().chooseFolder("Open a folder of traces").stream().toList());
     }
 
     /** The events are consumed, because the window would take a dropped folder for a project. */
@@ -51,16 +51,16 @@ record Opening(Desk desk) {
 
     void open(List<Path> paths) {
         if (!paths.isEmpty()) {
-            desk.tasks()
+            context.tasks()
                     .of(
                             "Reading "
                                     + (paths.size() == 1
                                             ? paths.get(0).toFile().getName()
                                             : Words.count(paths.size(), "file")),
-                            progress -> desk.traces().open(paths, progress))
+                            progress -> context.traces().open(paths, progress))
                     .cancellable()
                     .onDone(this::show)
-                    .onCancel(desk.model()::reload)
+                    .onCancel(context.model()::reload)
                     .start();
         }
     }
@@ -68,18 +68,18 @@ record Opening(Desk desk) {
     private void show(Imported imported) {
         List<Long> ids = imported.ids().stream().distinct().toList();
         if (!ids.isEmpty()) {
-            desk.model().clearFilters();
-            desk.model().reload();
-            desk.show(Section.ALL_TRACES);
+            context.model().clearFilters();
+            context.model().reload();
+            context.show(Section.ALL_TRACES);
         }
         if (ids.size() == 1) {
-            TracePage.open(desk, ids.get(0));
+            TracePage.open(context, ids.get(0));
         }
         String skipped =
                 imported.skipped() == 0 ? "" : " Skipped " + Words.count(imported.skipped(), "other file") + ".";
         List<StokerException> refused = imported.refused();
         if (refused.size() == 1 && ids.isEmpty()) {
-            desk.dialogs().error(refused.get(0));
+            context.dialogs().error(refused.get(0));
         } else if (!refused.isEmpty()) {
             Sheet sheet = new Sheet(Words.count(refused.size(), "file") + " could not be read")
                     .emblem(Feather.ALERT_TRIANGLE, "warning")
@@ -90,14 +90,14 @@ record Opening(Desk desk) {
                             sheet.content(Nodes.callout(Problem.of(refusal).text(), "neutral")));
             sheet.setPrefWidth(680);
             sheet.mainButton("OK", () -> {});
-            desk.dialogs().show(sheet);
+            context.dialogs().show(sheet);
         } else if (ids.isEmpty()) {
-            desk.dialogs()
+            context.dialogs()
                     .error(new StokerException(
                             "There is no trace in that folder." + skipped,
                             "Stoker reads " + TracesScreen.FORMATS + "."));
         } else if (ids.size() > 1 || !skipped.isEmpty()) {
-            desk.dialogs().notice("Opened " + Words.count(ids.size(), "trace") + "." + skipped);
+            context.dialogs().notice("Opened " + Words.count(ids.size(), "trace") + "." + skipped);
         }
     }
 }

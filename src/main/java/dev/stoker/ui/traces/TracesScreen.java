@@ -10,11 +10,10 @@ import dev.stoker.ui.traces.lists.FilterBar;
 import dev.stoker.ui.traces.lists.RetentionSheet;
 import dev.stoker.ui.traces.lists.SectionList;
 import dev.stoker.ui.traces.lists.TracesPage;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.ReceiverModel;
 import dev.stoker.ui.traces.model.Section;
+import dev.stoker.ui.traces.model.TracesContext;
 import dev.stoker.ui.traces.model.TracesModel;
-import dev.stoker.ui.traces.parts.Pieces;
 import dev.stoker.ui.traces.setup.ReceiverPage;
 import dev.stoker.ui.traces.setup.SetupPage;
 import java.util.Optional;
@@ -35,7 +34,7 @@ final class TracesScreen {
     static final String FORMATS =
             "Xdebug, XHProf, XHGui, collapsed stacks, speedscope, OpenTelemetry and CodeIgniter's debug toolbar, gzipped or not";
 
-    private final Desk desk;
+    private final TracesContext context;
     private final TracesModel model;
     private final Opening opening;
     private final Parent view;
@@ -69,22 +68,22 @@ final class TracesScreen {
     @FXML
     private BorderPane content;
 
-    TracesScreen(Desk desk, ReceiverModel receiver) {
-        this.desk = desk;
-        model = desk.model();
-        opening = new Opening(desk);
+    TracesScreen(TracesContext context, ReceiverModel receiver) {
+        this.context = context;
+        model = context.model();
+        opening = new Opening(context);
         view = Views.load(this, "traces.fxml");
         filters = new FilterBar(model);
-        actionsPage = new ActionsPage(desk);
-        tracesPage = new TracesPage(desk);
-        receiverPage = new ReceiverPage(desk, receiver);
-        setupPage = new SetupPage(desk, receiver);
+        actionsPage = new ActionsPage(context);
+        tracesPage = new TracesPage(context);
+        receiverPage = new ReceiverPage(context, receiver);
+        setupPage = new SetupPage(context, receiver);
         new SectionList(pages, actions, model, receiver);
         open.setOnAction(pressed -> opening.chooseFiles());
         more.getItems()
                 .addAll(
-                        Pieces.item("Open a folder…", opening::chooseFolder),
-                        Pieces.item("How much to keep…", () -> RetentionSheet.open(desk)));
+                        Nodes.menuItem("Open a folder…", opening::chooseFolder),
+                        Nodes.menuItem("How much to keep…", () -> RetentionSheet.open(context)));
         Stream.of(model.contents(), model.failure(), model.firstReading(), model.section())
                 .forEach(state -> state.addListener((property, before, now) -> render()));
         model.section().addListener((property, before, now) -> refreshSetup());
@@ -132,10 +131,12 @@ final class TracesScreen {
     private String describe(TracesModel.Contents contents) {
         String passing = contents.traces().size() == contents.stored()
                 ? ""
-                : Pieces.number(contents.traces().size()) + " of ";
+                : Words.number(contents.traces().size()) + " of ";
         return passing
                 + Words.count(contents.stored(), "stored trace")
-                + (desk.traces().project().isPresent() ? "  ·  watching the toolbar's and the recorder's files" : "");
+                + (context.traces().project().isPresent()
+                        ? "  ·  watching the toolbar's and the recorder's files"
+                        : "");
     }
 
     private Node unread() {
@@ -155,13 +156,13 @@ final class TracesScreen {
     }
 
     private Node welcome() {
-        String watched = desk.traces()
+        String watched = context.traces()
                 .project()
                 .map(project -> "Load a page of the application in development, and it appears here by itself, from "
                         + project.display(project.paths().writable().resolve("debugbar")) + ". Or drop")
                 .orElse("Drop");
         return StateView.empty(Feather.ACTIVITY, "No traces yet", watched + " files or folders here: " + FORMATS + ".")
-                .with(Nodes.button("Set up the recorder", () -> desk.show(Section.SETUP)))
-                .with(Nodes.button("Receive uploads", () -> desk.show(Section.RECEIVER)));
+                .with(Nodes.button("Set up the recorder", () -> context.show(Section.SETUP)))
+                .with(Nodes.button("Receive uploads", () -> context.show(Section.RECEIVER)));
     }
 }

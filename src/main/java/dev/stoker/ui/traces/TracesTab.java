@@ -15,18 +15,18 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Dialogs;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.traces.flame.FlameView;
 import dev.stoker.ui.traces.lists.ActionsPage;
 import dev.stoker.ui.traces.lists.RetentionSheet;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.ReceiverModel;
 import dev.stoker.ui.traces.model.Section;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.model.TracesContext;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
@@ -34,9 +34,6 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
@@ -52,7 +49,7 @@ public final class TracesTab implements ProjectTab {
     private static final Key SEARCH = new Key("Shortcut+F", "Search the list or the graph");
     private static final Key BACK = new Key("Alt+Left", "Back");
 
-    private final Desk desk;
+    private final TracesContext context;
     private final ReceiverModel receiver;
     private final Opening opening;
     private final Timeline polling;
@@ -73,10 +70,10 @@ public final class TracesTab implements ProjectTab {
     }
 
     private TracesTab(Traces traces, Tasks tasks, Dialogs dialogs, Host host, Optional<ActiveEnvironment> environment) {
-        desk = Desk.of(traces, tasks.scope(), dialogs, host, environment);
+        context = TracesContext.of(traces, tasks.scope(), dialogs, host, environment);
         receiver = new ReceiverModel(traces, tasks);
-        opening = new Opening(desk);
-        polling = new Timeline(new KeyFrame(POLL, tick -> desk.model().poll()));
+        opening = new Opening(context);
+        polling = new Timeline(new KeyFrame(POLL, tick -> context.model().poll()));
         polling.setCycleCount(Animation.INDEFINITE);
     }
 
@@ -92,29 +89,22 @@ public final class TracesTab implements ProjectTab {
 
     @Override
     public Node view() {
-        screen = new TracesScreen(desk, receiver);
-        StackPane pages = desk.pages().view();
+        screen = new TracesScreen(context, receiver);
+        StackPane pages = context.pages().view();
         pages.getChildren().setAll(screen.view());
         Label dropHere = Nodes.label("Drop to open as traces", "drop-here", "heading");
         dropHere.setMouseTransparent(true);
         StackPane view = Nodes.styled(new StackPane(pages, dropHere), "traces");
         Views.addStylesheet(view, TracesTab.class, "traces.css");
         opening.acceptDrops(view);
-        Map<Key, Runnable> shortcuts =
-                Map.of(OPEN, opening::chooseFiles, SEARCH, () -> focusSearch(pages), BACK, desk.pages()::back);
-        view.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                pressed -> shortcuts.forEach((key, action) -> {
-                    // In a text field, Alt+Left moves by a word on macOS.
-                    boolean typing = key.equals(BACK) && pressed.getTarget() instanceof TextInputControl;
-                    if (!typing && KeyCombination.valueOf(key.combination()).match(pressed)) {
-                        action.run();
-                        pressed.consume();
-                    }
-                }));
+        new Shortcuts()
+                .on(OPEN, opening::chooseFiles)
+                .on(SEARCH, () -> focusSearch(pages))
+                .on(BACK, context.pages()::back)
+                .before(view);
         view.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> {
             if (click.getButton() == MouseButton.BACK) {
-                desk.pages().back();
+                context.pages().back();
                 click.consume();
             }
         });
@@ -135,7 +125,7 @@ public final class TracesTab implements ProjectTab {
 
     @Override
     public void refresh() {
-        desk.model().reload();
+        context.model().reload();
         polling.play();
         if (screen != null) {
             screen.refreshSetup();
@@ -165,18 +155,18 @@ public final class TracesTab implements ProjectTab {
         return List.of(
                 new Action("Open trace files…", OPEN.combination(), opening::chooseFiles),
                 new Action("Open a folder of traces…", opening::chooseFolder),
-                new Action("Show the slowest actions", () -> desk.show(Section.ACTIONS)),
-                new Action("Show all traces", () -> desk.show(Section.ALL_TRACES)),
-                new Action("Receive traces", () -> desk.show(Section.RECEIVER)),
-                new Action("Set up the recorder", () -> desk.show(Section.SETUP)),
-                new Action("How many traces to keep…", () -> RetentionSheet.open(desk)));
+                new Action("Show the slowest actions", () -> context.show(Section.ACTIONS)),
+                new Action("Show all traces", () -> context.show(Section.ALL_TRACES)),
+                new Action("Receive traces", () -> context.show(Section.RECEIVER)),
+                new Action("Set up the recorder", () -> context.show(Section.SETUP)),
+                new Action("How many traces to keep…", () -> RetentionSheet.open(context)));
     }
 
     @Override
     public Optional<Glance.Source> glance() {
         return Optional.of((session, progress) -> {
-            desk.traces().collect(progress);
-            return glance(desk.traces().store().actions(TraceFilter.ALL));
+            context.traces().collect(progress);
+            return glance(context.traces().store().actions(TraceFilter.ALL));
         });
     }
 
@@ -186,7 +176,7 @@ public final class TracesTab implements ProjectTab {
                     "No traces yet",
                     "neutral",
                     "Record a request to see why it is slow.",
-                    List.of(new Glance.Line("Set up the recorder", "", "neutral", () -> desk.show(Section.SETUP))));
+                    List.of(new Glance.Line("Set up the recorder", "", "neutral", () -> context.show(Section.SETUP))));
         }
         long slower = actions.stream()
                 .filter(action -> ActionsPage.tone(action).equals("danger"))
@@ -199,23 +189,23 @@ public final class TracesTab implements ProjectTab {
                 "The slowest actions at p95" + (slower == 0 ? "." : ", from " + traces + "."),
                 actions.stream()
                         .map(action -> new Glance.Line(
-                                Pieces.oneLine(action.action()),
+                                TraceLabels.oneLine(action.action()),
                                 ActionStats.duration(action.p95()),
                                 ActionsPage.tone(action),
-                                () -> desk.show(Section.of(action.action()))))
+                                () -> context.show(Section.of(action.action()))))
                         .toList());
     }
 
     @Override
     public void reveal(Finding finding) {
-        desk.show(Section.SETUP);
+        context.show(Section.SETUP);
     }
 
     @Override
     public void close() {
         polling.stop();
-        desk.pages().closeAll();
-        desk.tasks().close();
+        context.pages().closeAll();
+        context.tasks().close();
         receiver.closeWithStore();
     }
 }

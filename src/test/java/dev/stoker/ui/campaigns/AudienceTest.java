@@ -78,7 +78,7 @@ class AudienceTest extends CampaignsWindow {
         host.files.add(temp.resolve("out.csv"));
         click("Export…");
 
-        waitForText("1 contact saved");
+        waitForText("Exported 1 contact to");
         assertThat(shop.column("contacts", "custom_fields").get(10)).isEqualTo("{\"seats\":10}");
         assertThat(temp.resolve("out.csv"))
                 .content()

@@ -14,6 +14,7 @@ import dev.stoker.testing.database.TestSessions;
 import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.events.page.ListenerList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -116,7 +117,7 @@ class EventsTabTest extends WindowTest {
         interact(() -> tab.reveal(defect));
         waitForOrder("NotifyRoastery");
 
-        Glance glance = Summary.glance(EventMap.read(project, Progress.NONE), event -> {});
+        Glance glance = EventsSummary.glance(EventMap.read(project, Progress.NONE), event -> {});
         assertThat(glance.headline()).isEqualTo("1 problem");
         assertThat(glance.lines()).extracting(Glance.Line::name).startsWith("StockRanLow", "OrderPlaced");
 

@@ -294,7 +294,7 @@ class PermissionsTabTest extends WindowTest {
             Path export = temp.resolve("matrix.csv");
             host.files.add(export);
             runAction("Export the matrix…");
-            waitForText("Exported to matrix.csv.");
+            waitForText("Exported the permission matrix to matrix.csv.");
 
             assertThat(app.text(App.AUTH_GROUPS)).contains("$defaultGroup = 'auditor'", "'L\\'auditeur'");
             assertThat(export).content().contains("books.read,,,,,yes");

@@ -11,10 +11,11 @@ import dev.stoker.core.StokerException;
 import dev.stoker.core.csv.CsvOutput;
 import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.dialog.FileExport;
 import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Choices;
 import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.Map;
@@ -144,20 +145,11 @@ final class ContactActions {
 
     void export(Selection contacts) {
         Contacts source = desk.catalog().api().contacts();
-        desk.workspace()
-                .host()
-                .chooseSaveFile("Export the contacts", "contacts.csv")
-                .ifPresent(path -> desk.tasks()
-                        .of("Exporting the contacts", progress -> {
-                            AtomicLong written = new AtomicLong();
-                            CsvOutput.save(
-                                    path, csv -> written.set(ContactExport.write(source, contacts, csv, progress)));
-                            return written.get();
-                        })
-                        .cancellable()
-                        .onDone(count -> desk.dialogs()
-                                .notice(Words.count(count, "contact") + " saved in " + path.getFileName() + "."))
-                        .start());
+        new FileExport(desk.workspace(), desk.tasks()).save("Export the contacts", "contacts.csv", (file, progress) -> {
+            AtomicLong written = new AtomicLong();
+            CsvOutput.save(file, csv -> written.set(ContactExport.write(source, contacts, csv, progress)));
+            return Words.count(written.get(), "contact");
+        });
     }
 
     private static <T> T chosenIn(ComboBox<T> box, String problem, String nextStep) {

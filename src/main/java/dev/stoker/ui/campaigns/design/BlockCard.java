@@ -1,8 +1,8 @@
 package dev.stoker.ui.campaigns.design;
 
 import dev.stoker.campaigns.design.Block;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.Choices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

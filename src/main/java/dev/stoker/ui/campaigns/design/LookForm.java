@@ -1,7 +1,7 @@
 package dev.stoker.ui.campaigns.design;
 
 import dev.stoker.campaigns.design.Look;
-import dev.stoker.ui.common.Choices;
+import dev.stoker.ui.common.input.Choices;
 import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.Locale;

@@ -85,10 +85,10 @@ public final class Form {
 
     /** The last runs once the form has closed, and so may move the focus or open another sheet. */
     public void show(String action, Runnable change, Runnable afterwards) {
-        Submission<Boolean> atOnce = (done, refused) -> {
+        Submission<Boolean> atOnce = Submission.of(() -> {
             change.run();
-            done.accept(true);
-        };
+            return true;
+        });
         show(action, atOnce, made -> afterwards.run());
     }
 

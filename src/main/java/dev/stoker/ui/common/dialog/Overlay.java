@@ -56,7 +56,7 @@ public final class Overlay extends StackPane implements Dialogs {
         if (problem.unexpected()) {
             sheet.button("Show the log", showLog);
         }
-        sheet.button("Copy", () -> {}).setOnAction(event -> Nodes.copyToClipboard(problem.lines()));
+        sheet.stayingButton("Copy", () -> Nodes.copyToClipboard(problem.lines()));
         sheet.mainButton("OK", () -> {});
         show(sheet, () -> shownProblems.remove(problem));
     }

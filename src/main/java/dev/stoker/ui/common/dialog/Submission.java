@@ -4,7 +4,7 @@ import dev.stoker.ui.common.task.Tasks;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** What a {@link Form} does with its answers, when that takes time. */
+/** What a {@link Form} does with its answers. */
 @FunctionalInterface
 public interface Submission<T> {
 
@@ -14,6 +14,11 @@ public interface Submission<T> {
     /** The place to ask for an unlock. If the user declines, the form stays as it was. */
     default void whenAllowed(Runnable start) {
         start.run();
+    }
+
+    /** For answers that are only read, and acted on once the form has closed. */
+    static <T> Submission<T> of(Supplier<T> answer) {
+        return (done, refused) -> done.accept(answer.get());
     }
 
     /** The answer reads the fields on the JavaFX thread; what it returns runs in the background. */

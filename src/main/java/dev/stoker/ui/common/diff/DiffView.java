@@ -6,6 +6,7 @@ import dev.stoker.ui.code.CodeText;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Shortcuts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,14 +19,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only diff of any length. Selected lines can be copied. */
 public final class DiffView extends StackPane {
-    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
 
     private static final int ROW_HEIGHT = 20;
 
@@ -42,11 +41,7 @@ public final class DiffView extends StackPane {
         rows.setCellFactory(list -> new RowCell());
         rows.setPlaceholder(Nodes.label("No line changes.", Styles.TEXT_MUTED));
         rows.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        rows.setOnKeyPressed(key -> {
-            if (COPY.match(key)) {
-                copy();
-            }
-        });
+        new Shortcuts().on("Shortcut+C", this::copy).after(rows);
         getChildren().add(rows);
     }
 

@@ -6,6 +6,7 @@ import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.task.Tasks;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,9 +31,6 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -54,7 +52,6 @@ public final class PagedTable<T> extends VBox {
             new Key("Alt+Page Up", "Previous page"));
 
     private static final int PAGE_SIZE = 100;
-    private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
 
     private final PagedModel<T> model;
     private final String plural;
@@ -98,7 +95,20 @@ public final class PagedTable<T> extends VBox {
         Views.addStylesheet(this, PagedTable.class, "table.css");
 
         setUpTable();
-        addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        new Shortcuts()
+                .on("Alt+Page Down", model::next)
+                .on("Alt+Page Up", model::previous)
+                .before(this);
+        new Shortcuts()
+                .on("Shortcut+F", search::requestFocus)
+                .unless(pressed -> !search.isVisible())
+                .before(this);
+        new Shortcuts()
+                .on("Down", () -> {
+                    table.requestFocus();
+                    table.getSelectionModel().clearAndSelect(0);
+                })
+                .before(search);
         model.state().addListener((property, before, now) -> render());
         model.waiting().addListener((property, before, now) -> renderCover());
         render();
@@ -218,27 +228,10 @@ public final class PagedTable<T> extends VBox {
             });
             return row;
         });
-        table.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ENTER && !selection.isEmpty()) {
-                open.accept(selection.get(0));
-            }
-        });
-    }
-
-    private void keyPressed(KeyEvent key) {
-        if (FIND.match(key) && search.isVisible()) {
-            search.requestFocus();
-        } else if (key.isAltDown() && key.getCode() == KeyCode.PAGE_DOWN) {
-            model.next();
-        } else if (key.isAltDown() && key.getCode() == KeyCode.PAGE_UP) {
-            model.previous();
-        } else if (key.getCode() == KeyCode.DOWN && search.isFocused()) {
-            table.requestFocus();
-            table.getSelectionModel().clearAndSelect(0);
-        } else {
-            return;
-        }
-        key.consume();
+        new Shortcuts()
+                .on("Enter", () -> open.accept(selection.get(0)))
+                .unless(pressed -> selection.isEmpty())
+                .after(table);
     }
 
     private void render() {

@@ -2,10 +2,9 @@ package dev.stoker.ui.common.table;
 
 import atlantafx.base.controls.CustomTextField;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.Shortcuts;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -25,11 +24,9 @@ public final class SearchField extends CustomTextField {
             pause.stop();
             search.accept(getText());
         });
-        addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ESCAPE && !getText().isEmpty()) {
-                clear();
-                key.consume();
-            }
-        });
+        new Shortcuts()
+                .on("Esc", this::clear)
+                .unless(pressed -> getText().isEmpty())
+                .after(this);
     }
 }

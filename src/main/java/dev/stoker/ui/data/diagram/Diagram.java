@@ -7,7 +7,7 @@ import dev.stoker.data.schema.DataColumn;
 import dev.stoker.data.schema.DataTable;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.data.diagram.DiagramLayout.Place;
-import dev.stoker.ui.data.model.Looks;
+import dev.stoker.ui.data.model.DataLabels;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -155,7 +155,7 @@ public final class Diagram extends VBox {
     private Button card(Place place) {
         Relation relation = place.relation();
         Join join = relation.join();
-        HBox kind = Nodes.line(Nodes.label(Looks.words(join.type()), "hint"), Nodes.spacer());
+        HBox kind = Nodes.line(Nodes.label(DataLabels.words(join.type()), "hint"), Nodes.spacer());
         if (relation.inPhp() != Relation.InPhp.LOADS) {
             boolean missed = relation.inPhp() == Relation.InPhp.MISSED;
             kind.getChildren()
@@ -171,7 +171,7 @@ public final class Diagram extends VBox {
         content.setAlignment(Pos.CENTER_LEFT);
 
         Button card = Nodes.button("", () -> walk.accept(join.related()), "neighbour");
-        String description = join.table() + " " + Looks.words(join.type()) + " " + join.related() + " " + by + ". "
+        String description = join.table() + " " + DataLabels.words(join.type()) + " " + join.related() + " " + by + ". "
                 + relation.remark();
         Tooltip tip = new Tooltip(description.strip());
         tip.setWrapText(true);

@@ -1,19 +1,15 @@
 package dev.stoker.ui.data.grid;
 
-import atlantafx.base.theme.Styles;
-import dev.stoker.core.StokerException;
 import dev.stoker.data.rows.Filter;
 import dev.stoker.data.schema.DataColumn;
 import dev.stoker.data.schema.DataTable;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.dialog.Dialogs;
-import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Choices;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -40,26 +36,13 @@ final class FilterSheet {
         operator.setValue(Filter.Operator.IS);
         column.setPrefWidth(190);
         HBox.setHgrow(value, Priority.ALWAYS);
-        Label problem = Nodes.paragraph("", Styles.DANGER);
-        Nodes.show(problem, false);
-
-        Sheet sheet = new Sheet("Filter " + table.name())
-                .content(Nodes.line(column, operator, value))
-                .content(problem);
-        sheet.setPrefWidth(640);
-        sheet.cancelButton("Cancel");
-        sheet.mainButton("Add filter", () -> {}).setOnAction(event -> {
-            try {
-                add.accept(new Filter(
-                        column.getValue().name(),
-                        operator.getValue(),
-                        operator.getValue().takesValue() ? value.getText() : ""));
-                sheet.close();
-            } catch (StokerException refused) {
-                problem.setText(Problem.of(refused).text());
-                Nodes.show(problem, true);
-            }
-        });
-        dialogs.show(sheet);
+        new Form(dialogs, "Filter " + table.name(), Nodes.line(column, operator, value))
+                .width(640)
+                .show(
+                        "Add filter",
+                        () -> add.accept(new Filter(
+                                column.getValue().name(),
+                                operator.getValue(),
+                                operator.getValue().takesValue() ? value.getText() : "")));
     }
 }

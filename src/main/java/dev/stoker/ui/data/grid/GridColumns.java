@@ -12,7 +12,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.table.PagedColumn;
 import dev.stoker.ui.common.table.PagedTable;
-import dev.stoker.ui.data.model.Looks;
+import dev.stoker.ui.data.model.DataLabels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,9 +75,9 @@ final class GridColumns {
     private void addField(DataTable shown, DataColumn field) {
         int index = shown.columns().indexOf(field);
         Function<GridRow, Value> value =
-                row -> Looks.toScale(field, row.row().values().get(index));
+                row -> DataLabels.toScale(field, row.row().values().get(index));
         PagedColumn<GridRow> column = table.nodeColumn(field.name(), row -> {
-            Label label = Looks.value(value.apply(row));
+            Label label = DataLabels.value(value.apply(row));
             return row.row().deleted() ? Nodes.styled(label, "deleted") : label;
         });
         if (!Masking.hides(shown, field)) {
@@ -94,18 +94,18 @@ final class GridColumns {
         PagedColumn<GridRow> column = table.nodeColumn(
                         relation.name(), row -> glimpse(row.row(), relation, related.apply(row)))
                 .styled("related");
-        column.control().setGraphic(Nodes.icon(Looks.icon(relation.type())));
+        column.control().setGraphic(Nodes.icon(DataLabels.icon(relation.type())));
         texts.put(column, row -> {
             Related found = related.apply(row);
             return found.rows().isEmpty()
-                    ? Looks.nothingText(row.row(), relation)
+                    ? DataLabels.nothingText(row.row(), relation)
                     : (relation.type().isToOne() ? "" : found.count() + "    ") + labels(found);
         });
     }
 
     private Node glimpse(DataRow owner, Relation relation, Related related) {
         if (related.rows().isEmpty()) {
-            return Looks.nothing(owner, relation);
+            return DataLabels.nothing(owner, relation);
         }
         if (!relation.type().isToOne()) {
             return Nodes.line(Nodes.badge(Words.number(related.count()), "neutral"), new Label(labels(related)));

@@ -15,11 +15,12 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.dialog.FileExport;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.common.task.Tasks;
+import dev.stoker.ui.data.model.DataLabels;
 import dev.stoker.ui.data.model.DataViewModel;
 import dev.stoker.ui.data.model.DataViewModel.Listing;
-import dev.stoker.ui.data.model.Looks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -105,17 +106,11 @@ public final class RowGrid {
         Export export =
                 new Export(model.browser(), listing.query(), table.model().request(), relations);
         String name = listing.query().table().name();
-        workspace
-                .host()
-                .chooseSaveFile("Export " + name, name + "." + format.name().toLowerCase(Locale.ROOT))
-                .ifPresent(file -> workspace
-                        .tasks()
-                        .of("Exporting " + name, progress -> export.save(file, format, progress))
-                        .cancellable()
-                        .onDone(rows -> workspace
-                                .dialogs()
-                                .notice("Exported " + Words.count(rows, "row") + " to " + file.getFileName() + "."))
-                        .start());
+        new FileExport(workspace, workspace.tasks())
+                .save(
+                        "Export " + name,
+                        name + "." + format.name().toLowerCase(Locale.ROOT),
+                        (file, progress) -> Words.count(export.save(file, format, progress), "row"));
     }
 
     /** The selection alone misses the click that brings the focus, and one on the row that is selected already. */
@@ -159,7 +154,7 @@ public final class RowGrid {
                 .setAll(relations.stream()
                         .map(relation -> {
                             CheckMenuItem item =
-                                    new CheckMenuItem(relation.name() + "  ·  " + Looks.words(relation.type()));
+                                    new CheckMenuItem(relation.name() + "  ·  " + DataLabels.words(relation.type()));
                             item.setMnemonicParsing(false);
                             item.setSelected(listing.with().contains(relation));
                             item.setOnAction(event -> model.toggle(relation));

@@ -9,7 +9,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Sheet;
-import dev.stoker.ui.data.model.Looks;
+import dev.stoker.ui.data.model.DataLabels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,12 +34,12 @@ final class EditSheet {
     private static final int ONE_LINE = 70;
 
     private final Workspace workspace;
-    private final Saving saving;
+    private final RecordSaveFlow saving;
     private final DataBrowser data;
     private final DataRow row;
     private final List<Input> inputs = new ArrayList<>();
 
-    EditSheet(Workspace workspace, Saving saving, DataBrowser data, DataRow row) {
+    EditSheet(Workspace workspace, RecordSaveFlow saving, DataBrowser data, DataRow row) {
         this.workspace = workspace;
         this.saving = saving;
         this.data = data;
@@ -58,7 +58,7 @@ final class EditSheet {
                 form.addRow(
                         form.getRowCount(),
                         name(column.name()),
-                        Looks.value(value),
+                        DataLabels.value(value),
                         fixed(Nodes.label(obstacle.get(), "hint")));
             } else {
                 Input input = input(column, value);
@@ -79,7 +79,8 @@ final class EditSheet {
         inputs.stream().filter(Input::isTouched).forEach(input -> typed.put(input.column(), input.typed()));
         saving.preview(sheet, () -> {
             FieldEdit edit = new FieldEdit(data, row, typed);
-            return new Saving.Planned("Save " + row.reference() + "?", () -> details(edit), edit.sql(), edit::apply);
+            return new RecordSaveFlow.Planned(
+                    "Save " + row.reference() + "?", () -> details(edit), edit.sql(), edit::apply);
         });
     }
 
@@ -90,9 +91,9 @@ final class EditSheet {
             changes.addRow(
                     changes.getRowCount(),
                     name(change.column()),
-                    Nodes.styled(Looks.value(change.before()), "before"),
+                    Nodes.styled(DataLabels.value(change.before()), "before"),
                     Nodes.icon(Feather.ARROW_RIGHT, "muted"),
-                    Nodes.styled(Looks.value(change.after()), "after"),
+                    Nodes.styled(DataLabels.value(change.after()), "after"),
                     fixed(Nodes.label(change.automatic() ? "as the model does" : "", "hint")));
         }
         return changes;

@@ -4,7 +4,7 @@ import dev.stoker.data.rows.DataRow;
 import dev.stoker.data.rows.Related;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
-import dev.stoker.ui.data.model.Looks;
+import dev.stoker.ui.data.model.DataLabels;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -45,12 +45,12 @@ final class EntryCell extends TreeCell<Entry> {
         if (entry instanceof Entry.OfField field) {
             return List.of(
                     name(field.column().name(), "field-name"),
-                    Looks.value(Looks.toScale(
+                    DataLabels.value(DataLabels.toScale(
                             field.column(), field.row().get(field.column().name()))));
         }
         if (entry instanceof Entry.OfRelation relation) {
             Label name = name(relation.relation().name(), "strong");
-            name.setGraphic(Nodes.icon(Looks.icon(relation.relation().type()), "muted"));
+            name.setGraphic(Nodes.icon(DataLabels.icon(relation.relation().type()), "muted"));
             return Stream.concat(Stream.of(name), summary(relation).stream()).toList();
         }
         if (entry instanceof Entry.OfRow related) {
@@ -65,10 +65,10 @@ final class EntryCell extends TreeCell<Entry> {
     private List<Node> summary(Entry.OfRelation entry) {
         Related found = entry.found();
         if (found == null) {
-            return List.of(Nodes.label(Looks.words(entry.relation().type()), "hint"));
+            return List.of(Nodes.label(DataLabels.words(entry.relation().type()), "hint"));
         }
         if (found.count() == 0) {
-            return List.of(Looks.nothing(entry.owner(), entry.relation()));
+            return List.of(DataLabels.nothing(entry.owner(), entry.relation()));
         }
         return entry.single()
                 .map(row -> rowLink(row, entry))

@@ -13,6 +13,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.PagedTable;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -26,15 +27,13 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /** Ticks the rows that a record is linked to. Links to rows that are not listed, such as deleted ones, stay unless cleared. */
 final class LinkPicker {
     private static final int MOST_NAMED = 12;
 
-    private final Saving saving;
+    private final RecordSaveFlow saving;
     private final DataBrowser data;
     private final DataRow owner;
     private final Relation relation;
@@ -43,7 +42,7 @@ final class LinkPicker {
     private final PagedTable<GridRow> table;
     private final Label tally = Nodes.label("", "hint");
 
-    private LinkPicker(Saving saving, DataBrowser data, DataRow owner, Relation relation, Set<Value> before) {
+    private LinkPicker(RecordSaveFlow saving, DataBrowser data, DataRow owner, Relation relation, Set<Value> before) {
         this.saving = saving;
         this.data = data;
         this.owner = owner;
@@ -53,7 +52,7 @@ final class LinkPicker {
         table = new PagedTable<>(saving.workspace().tasks(), relation.related(), GridRow::identity);
     }
 
-    static void open(Workspace workspace, Saving saving, DataBrowser data, DataRow owner, Relation relation) {
+    static void open(Workspace workspace, RecordSaveFlow saving, DataBrowser data, DataRow owner, Relation relation) {
         workspace
                 .tasks()
                 .of("Reading the links", progress -> LinkEdit.current(data, owner, relation))
@@ -70,12 +69,7 @@ final class LinkPicker {
                 .width(380);
         table.column(keyColumn(), row -> key(row).brief()).sortedBy(keyColumn()).styled("muted");
         table.onOpen(this::toggle);
-        table.control().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.SPACE && table.selected().get() != null) {
-                toggle(table.selected().get());
-                key.consume();
-            }
-        });
+        new Shortcuts().on("Space", table.selected()::get, this::toggle).before(table.control());
         ToggleButton linkedOnly = Nodes.styled(new ToggleButton("Linked now"), "chip");
         Runnable list = () -> table.show(data.grid(
                 linkedOnly.isSelected() ? data.related(owner, relation).showingDeleted(true) : RowQuery.of(target),
@@ -93,7 +87,7 @@ final class LinkPicker {
         sheet.setPrefWidth(680);
         sheet.cancelButton("Cancel");
         // Not the main button, because Enter belongs to the search and the list.
-        Nodes.styled(sheet.button("Preview", () -> {}), Styles.ACCENT).setOnAction(event -> preview(sheet));
+        Nodes.styled(sheet.stayingButton("Preview", () -> preview(sheet)), Styles.ACCENT);
         wanted.addListener((SetChangeListener<Value>) change -> update());
         update();
         saving.workspace().dialogs().show(sheet);
@@ -133,7 +127,7 @@ final class LinkPicker {
         List<Value> keys = List.copyOf(wanted);
         saving.preview(sheet, () -> {
             LinkEdit edit = new LinkEdit(data, owner, relation, before, keys);
-            return new Saving.Planned(
+            return new RecordSaveFlow.Planned(
                     "Change the " + relation.name() + " of " + owner.label() + "?",
                     () -> details(edit),
                     edit.sql(),

@@ -12,6 +12,7 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
@@ -23,7 +24,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class RecordPane {
     private final Workspace workspace;
     private final Tasks tasks;
     private final DataViewModel model;
-    private final Saving saving;
+    private final RecordSaveFlow saving;
     private final RecordTree lines;
     private final Parent view;
     private @Nullable Job reading;
@@ -66,7 +66,7 @@ public final class RecordPane {
         this.workspace = workspace;
         this.tasks = tasks;
         this.model = model;
-        saving = new Saving(workspace, active, model);
+        saving = new RecordSaveFlow(workspace, active, model);
         lines = new RecordTree(
                 tasks,
                 model,
@@ -82,12 +82,12 @@ public final class RecordPane {
                         edit,
                         Nodes.iconButton(Feather.X, "Close the record", model.records()::close));
         tree.setCellFactory(ignored -> new EntryCell(this::activate));
-        tree.setOnKeyPressed(key -> {
-            TreeItem<Entry> item = tree.getSelectionModel().getSelectedItem();
-            if (key.getCode() == KeyCode.ENTER && item != null) {
-                activate(item.getValue());
-            }
-        });
+        new Shortcuts()
+                .on(
+                        "Enter",
+                        () -> tree.getSelectionModel().getSelectedItem(),
+                        (TreeItem<Entry> item) -> activate(item.getValue()))
+                .after(tree);
         model.records().current().addListener((property, before, now) -> read());
         model.showDeleted().addListener((property, before, now) -> read());
         model.onRowsChanged(this::read);

@@ -3,6 +3,7 @@ package dev.stoker.ui.patch.files;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.input.ListPicks;
+import dev.stoker.ui.common.input.Shortcuts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -68,11 +68,7 @@ public final class FileList {
     /** Runs when the user clicks an entry or presses Enter on it, rather than passing over it. */
     public void setOnOpened(Runnable opened) {
         list.setOnMouseClicked(click -> opened.run());
-        list.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ENTER) {
-                opened.run();
-            }
-        });
+        new Shortcuts().on("Enter", opened).after(list);
     }
 
     /** The selection stays, if its file does. */

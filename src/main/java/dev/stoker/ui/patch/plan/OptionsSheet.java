@@ -5,15 +5,14 @@ import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.ui.common.Host;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.dialog.Dialogs;
-import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.input.Fields;
 import dev.stoker.ui.patch.model.PlanModel;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -34,44 +33,38 @@ final class OptionsSheet {
                 () -> host.chooseFolder("A git repository of CodeIgniter")
                         .ifPresent(folder -> source.setText(folder.toString())));
 
-        Sheet sheet = new Sheet("Source and author")
-                .content(group(
+        new Form(dialogs, "Source and author")
+                .add(group(
                         "CodeIgniter’s releases",
                         "A git URL or a repository on this computer. The usual source is GitHub, unless the git setting stoker.framework names another.",
                         source,
                         browse))
-                .content(group(
+                .add(group(
                         "Author of the commits",
                         "For this upgrade only: git’s settings stay as they are.",
                         name,
-                        email));
-        sheet.setPrefWidth(560);
-        sheet.cancelButton("Cancel");
-        sheet.submitButton("Use these", () -> {
-            try {
-                boolean untouched = source.getText().equals(shownSource);
-                model.setOptions(
-                        location != null && untouched ? location.address() : source.getText(),
-                        name.getText(),
-                        email.getText());
-                sheet.close();
-            } catch (InvalidPathException refused) {
-                throw new StokerException(
-                        "The source is neither a git URL nor a folder: " + refused.getReason() + ".",
-                        "Correct it, or choose a folder.",
-                        refused);
-            }
-        });
-        dialogs.show(sheet);
+                        email))
+                .width(560)
+                .show("Use these", () -> {
+                    try {
+                        boolean untouched = source.getText().equals(shownSource);
+                        model.setOptions(
+                                location != null && untouched ? location.address() : source.getText(),
+                                name.getText(),
+                                email.getText());
+                    } catch (InvalidPathException refused) {
+                        throw new StokerException(
+                                "The source is neither a git URL nor a folder: " + refused.getReason() + ".",
+                                "Correct it, or choose a folder.",
+                                refused);
+                    }
+                });
     }
 
     private static TextField field(String id, String description, @Nullable String text, String prompt) {
-        TextField field = new TextField(Objects.requireNonNullElse(text, ""));
-        field.setId(id);
+        TextField field = Fields.text(id, Objects.requireNonNullElse(text, ""), prompt);
         field.setAccessibleText(description);
-        field.setPromptText(prompt);
-        HBox.setHgrow(field, Priority.ALWAYS);
-        return field;
+        return Nodes.wide(field);
     }
 
     private static Node group(String title, String hint, Node... fields) {

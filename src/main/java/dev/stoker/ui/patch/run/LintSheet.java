@@ -28,10 +28,10 @@ final class LintSheet {
                         + Words.count(report.checked(), "file"))
                 .emblem(Feather.ALERT_TRIANGLE, "danger");
         for (PhpLint.Problem problem : report.problems()) {
-            Hyperlink place = Nodes.styled(
-                    new Hyperlink(problem.path() + (problem.line() > 0 ? ":" + problem.line() : "")), "mono");
-            place.setMnemonicParsing(false);
-            place.setOnAction(event -> SourceSheet.open(workspace, Path.of(problem.path()), problem.line()));
+            Hyperlink place = Nodes.link(
+                    problem.path() + (problem.line() > 0 ? ":" + problem.line() : ""),
+                    () -> SourceSheet.open(workspace, Path.of(problem.path()), problem.line()),
+                    "mono");
             sheet.content(new VBox(place, Nodes.paragraph(problem.message())));
         }
         sheet.content(Nodes.paragraph(

@@ -9,6 +9,7 @@ import dev.stoker.patch.run.state.Phase;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.patch.files.FileList;
 import dev.stoker.ui.patch.files.FilePage;
 import dev.stoker.ui.patch.files.Standing;
@@ -27,7 +28,6 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -78,7 +78,11 @@ public final class RunScreen {
         snapshot = first;
         finishing = new Finishing(model, workspace.dialogs(), this::showPage);
         root = Views.load(this, "run.fxml");
-        root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        new Shortcuts()
+                .on("F7", () -> goToOpenFile(list.selected().get(), 1))
+                .on("Shift+F7", () -> goToOpenFile(list.selected().get(), -1))
+                .on("Alt+L", this::toggleList)
+                .after(root);
         // Disabling the screen instead would flicker and drop the focus at every saved file.
         root.addEventFilter(InputEvent.ANY, event -> {
             if (model.busy().get() && (event.getEventType() == MouseEvent.MOUSE_PRESSED || event instanceof KeyEvent)) {
@@ -228,17 +232,6 @@ public final class RunScreen {
             list.view().requestFocus();
         } else {
             finish.requestFocus();
-        }
-    }
-
-    /** The keys that the editor has not taken. */
-    private void keyPressed(KeyEvent key) {
-        if (key.getCode() == KeyCode.F7) {
-            goToOpenFile(list.selected().get(), key.isShiftDown() ? -1 : 1);
-            key.consume();
-        } else if (key.getCode() == KeyCode.L && key.isAltDown() && !key.isControlDown()) {
-            toggleList();
-            key.consume();
         }
     }
 

@@ -17,7 +17,11 @@ import dev.stoker.queues.plan.Plan;
 import dev.stoker.queues.watch.QueueStatus;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.dialog.FileExport;
+import dev.stoker.ui.common.dialog.Form;
 import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.dialog.Submission;
+import dev.stoker.ui.common.input.Fields;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.queues.model.QueuesModel;
 import java.util.EnumSet;
@@ -58,14 +62,14 @@ public final class Changes {
     public void editAndRetry(QueueStatus status, QueuedJob job) {
         find(progress -> status.queue().plan(Action.RETRY, List.of(job)), plan -> {
             String shown = PhpJson.readable(job.payload());
-            TextArea payload = Form.payload(shown);
-            Form form = new Form(workspace, "Edit and retry this " + job.type() + " job")
-                    .add(Form.field("Payload", payload));
+            TextArea payload = QueueForms.payload(shown);
+            Form form = QueueForms.titled(workspace, "Edit and retry this " + job.type() + " job")
+                    .field("Payload", payload);
             Supplier<RetryOptions> options = retryOptions(status, plan, form::add);
             String untouched = payload.getText();
             form.show(
                     "Retry",
-                    () -> {
+                    Submission.inBackground(workspace.tasks(), "Retrying the job", () -> {
                         RetryOptions usual = options.get();
                         String typed = payload.getText();
                         return () -> plan.apply(
@@ -74,28 +78,27 @@ public final class Changes {
                                         usual.freshCreation(),
                                         typed.equals(untouched) ? null : PhpJson.edited(job.payload(), typed)),
                                 Progress.NONE);
-                    },
+                    }),
                     outcome -> report(status, outcome));
         });
     }
 
     public void expire(QueueStatus status) {
-        TextField age = Form.text("1d", "Such as 12h or 7d");
+        TextField age = Fields.text("older-than", "1d", "Such as 12h or 7d");
         CheckBox failures = new CheckBox("Also failures of that age");
-        new Form(workspace, "Expire old jobs in " + status.queue().name())
-                .add(Form.field("Older than", age))
+        QueueForms.titled(workspace, "Expire old jobs in " + status.queue().name())
+                .field("Older than", age)
                 .add(failures)
                 .hint("Jobs that are running or not due yet are spared. You see the count before anything is deleted.")
                 .show(
                         "Find them",
-                        () -> {
+                        Submission.of(() -> {
                             Set<JobState> states = EnumSet.copyOf(JobFilter.EXPIRING);
                             if (failures.isSelected()) {
                                 states.addAll(List.of(JobState.FAILED, JobState.FAILED_STUB));
                             }
-                            JobFilter filter = JobFilter.of(states).olderThan(Times.parse(age.getText()));
-                            return () -> filter;
-                        },
+                            return JobFilter.of(states).olderThan(Times.parse(age.getText()));
+                        }),
                         filter -> all(status, Action.DELETE, filter));
     }
 
@@ -124,19 +127,11 @@ public final class Changes {
     }
 
     public void export(QueueStatus status, JobFilter filter) {
-        workspace
-                .host()
-                .chooseSaveFile(
+        new FileExport(workspace, workspace.tasks())
+                .save(
                         "Export as JSON Lines (.jsonl) or CSV (.csv)",
-                        status.queue().name().replaceAll("[^\\w-]", "-") + "-jobs.jsonl")
-                .ifPresent(file -> workspace
-                        .tasks()
-                        .of("Exporting jobs", progress -> new JobExport(status.queue(), filter, progress).save(file))
-                        .cancellable()
-                        .onDone(count -> workspace
-                                .dialogs()
-                                .notice("Exported " + Counts.jobs(count) + " to " + file.getFileName() + "."))
-                        .start());
+                        status.queue().name().replaceAll("[^\\w-]", "-") + "-jobs.jsonl",
+                        (file, progress) -> Counts.jobs(new JobExport(status.queue(), filter, progress).save(file)));
     }
 
     /** What was found is dropped if the user has meanwhile left the environment. */

@@ -8,9 +8,12 @@ import dev.stoker.queues.job.PhpJson;
 import dev.stoker.queues.job.QueuedJob;
 import dev.stoker.queues.job.Times;
 import dev.stoker.queues.watch.QueueStatus;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.dialog.Submission;
+import dev.stoker.ui.common.input.Choices;
+import dev.stoker.ui.common.input.Fields;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.queues.model.QueuesModel;
 import java.util.List;
@@ -88,11 +91,14 @@ public final class Publishing {
                 queues,
                 status -> status.queue().name()
                         + (severalSources ? " (" + status.queue().source().title() + ")" : ""));
+        queue.setId("queue");
         ComboBox<String> type = new ComboBox<>();
+        type.setId("type");
         ComboBox<String> priority = new ComboBox<>();
-        VBox priorityField = Form.field("Priority", priority);
-        TextField delay = Form.text("", "None, or such as 90s or 2h");
-        TextArea payload = Form.payload(model == null ? "{}" : PhpJson.readable(model.payload()));
+        priority.setId("priority");
+        VBox priorityField = Fields.labelled("Priority", priority);
+        TextField delay = Fields.text("delay", "", "None, or such as 90s or 2h");
+        TextArea payload = QueueForms.payload(model == null ? "{}" : PhpJson.readable(model.payload()));
         queue.valueProperty().addListener((property, before, now) -> {
             type.setEditable(now.traits().types().isEmpty());
             type.getItems().setAll(now.traits().types());
@@ -107,14 +113,14 @@ public final class Publishing {
             type.setValue(model.type());
             priority.setValue(first.priorities().contains(model.priority()) ? model.priority() : null);
         }
-        Form form = new Form(workspace, "Publish a job")
-                .row(Form.field("Queue", queue), Form.field("Type", type))
-                .add(Form.field("Payload", payload))
-                .row(Form.field("Delay", delay), priorityField);
+        Form form = QueueForms.titled(workspace, "Publish a job")
+                .row(Fields.labelled("Queue", queue), Fields.labelled("Type", type))
+                .field("Payload", payload)
+                .row(Fields.labelled("Delay", delay), priorityField);
         form.button("From a file…", () -> file(queue.getValue()));
         form.show(
                 "Publish",
-                () -> {
+                Submission.inBackground(workspace.tasks(), "Publishing", () -> {
                     JobQueue target = queue.getValue().queue();
                     String typed = payload.getText();
                     NewJob job = new NewJob(
@@ -128,7 +134,7 @@ public final class Publishing {
                             delay.getText().isBlank() ? 0 : Times.parse(delay.getText()),
                             Objects.requireNonNullElse(priority.getValue(), ""));
                     return () -> Map.entry(target, target.publish(job));
-                },
+                }),
                 result -> published(result.getKey(), "job " + result.getValue()));
     }
 

@@ -12,9 +12,12 @@ import dev.stoker.queues.job.Times;
 import dev.stoker.queues.source.QueueSettings;
 import dev.stoker.queues.source.QueueSettings.Layout;
 import dev.stoker.queues.source.Thresholds;
-import dev.stoker.ui.common.Choices;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.dialog.Submission;
+import dev.stoker.ui.common.input.Choices;
+import dev.stoker.ui.common.input.Fields;
 import dev.stoker.ui.queues.model.QueueRef;
 import dev.stoker.ui.queues.model.QueuesModel;
 import java.util.List;
@@ -43,20 +46,22 @@ public final class SettingsForms {
                 .map(QueueRef::name)
                 .orElse("");
         Thresholds saved = queues.settings().thresholds(name);
-        TextField depth = Form.text(Objects.toString(saved.depth(), ""), "Off");
-        TextField wait = Form.text(saved.waitSeconds() == null ? "" : Times.exact(saved.waitSeconds()), "Off");
-        TextField failed = Form.text(Objects.toString(saved.failed(), ""), "Off");
-        TextField stuck = Form.text(Times.exact(queues.settings().stuckAfterSeconds()), "Such as 10m");
-        Form form = new Form(workspace, name.isEmpty() ? "Alerts for all queues" : "Alerts for " + name)
+        TextField depth = Fields.text("ready-jobs", Objects.toString(saved.depth(), ""), "Off");
+        TextField wait =
+                Fields.text("longest-wait", saved.waitSeconds() == null ? "" : Times.exact(saved.waitSeconds()), "Off");
+        TextField failed = Fields.text("failed-jobs", Objects.toString(saved.failed(), ""), "Off");
+        TextField stuck =
+                Fields.text("stuck-after", Times.exact(queues.settings().stuckAfterSeconds()), "Such as 10m");
+        Form form = QueueForms.titled(workspace, name.isEmpty() ? "Alerts for all queues" : "Alerts for " + name)
                 .add(
                         Nodes.paragraph(
                                 "Past one of these limits, this window tells you, and “stoker queues check” exits with 1. Leave a field empty for no limit."))
                 .row(
-                        Form.field("Ready jobs", depth),
-                        Form.field("Longest wait", wait),
-                        Form.field("Failed jobs", failed));
+                        Fields.labelled("Ready jobs", depth),
+                        Fields.labelled("Longest wait", wait),
+                        Fields.labelled("Failed jobs", failed));
         if (model.live().stream().anyMatch(status -> status.traits().states().contains(JobState.STUCK))) {
-            form.add(Form.field("Stuck after", stuck))
+            form.field("Stuck after", stuck)
                     .hint("In every queue, a job that is in processing for longer counts as stuck.");
         }
         if (!name.isEmpty() && saved.queue().equals(name)) {
@@ -65,7 +70,7 @@ public final class SettingsForms {
         }
         form.show(
                 "Save",
-                () -> {
+                Submission.inBackground(workspace.tasks(), "Saving the alerts", () -> {
                     Thresholds limits = new Thresholds(
                             name,
                             Thresholds.count(depth.getText()),
@@ -73,33 +78,35 @@ public final class SettingsForms {
                             Thresholds.count(failed.getText()));
                     long stuckAfter = Times.parse(stuck.getText());
                     return () -> queues.change(settings -> settings.with(limits).withStuckAfter(stuckAfter));
-                },
+                }),
                 changed -> model.reload());
     }
 
     public void addRedis() {
         Queues queues = requireNonNull(model.queues());
-        TextField name = Form.text("", "Such as billing");
-        TextField address = Form.text("", "redis://127.0.0.1:6379/0");
+        TextField name = Fields.text("name", "", "Such as billing");
+        TextField address = Fields.text("address", "", "redis://127.0.0.1:6379/0");
         PasswordField password = new PasswordField();
+        password.setId("password");
         password.setPromptText("If it has one");
         ComboBox<Layout> layout = Choices.fill(
                 new ComboBox<>(),
                 List.of(Layout.values()),
                 each -> each == Layout.STW ? "stw-sdk-php-redis-queue" : ProjectRedis.CIQ_PACKAGE);
+        layout.setId("package");
         layout.setValue(Layout.STW);
-        TextField prefix = Form.text("", "None");
-        VBox prefixField = Form.field("Key prefix", prefix);
+        TextField prefix = Fields.text("key-prefix", "", "None");
+        VBox prefixField = Fields.labelled("Key prefix", prefix);
         prefixField.visibleProperty().bind(layout.valueProperty().isEqualTo(Layout.CODEIGNITER));
-        new Form(workspace, "Add a Redis")
-                .add(Form.field("Address", address))
+        QueueForms.titled(workspace, "Add a Redis")
+                .field("Address", address)
                 .hint(
                         "With TLS and a user: rediss://user@host:6379/2\nThrough sentinels: redis+sentinel://a:26379,b:26379/master\nFor a cluster, give any of its nodes.")
-                .row(Form.field("Name", name), Form.field("Password", password))
-                .row(Form.field("Package", layout), prefixField)
+                .row(Fields.labelled("Name", name), Fields.labelled("Password", password))
+                .row(Fields.labelled("Package", layout), prefixField)
                 .show(
                         "Connect and add",
-                        () -> {
+                        Submission.inBackground(workspace.tasks(), "Connecting to Redis", () -> {
                             RedisAddress typed =
                                     RedisAddress.parse(address.getText().strip());
                             RedisAddress server = password.getText().isEmpty()
@@ -111,7 +118,7 @@ public final class SettingsForms {
                             Layout keys = layout.getValue();
                             String start = keys == Layout.STW ? "" : prefix.getText();
                             return () -> queues.addRedis(id, server, keys, start);
-                        },
+                        }),
                         changed -> model.reload());
     }
 
@@ -135,18 +142,19 @@ public final class SettingsForms {
             addRedis();
             return;
         }
-        TextField name = Form.text("", "As the application spells it");
+        TextField name = Fields.text("name", "", "As the application spells it");
         ComboBox<QueueSource> source = Choices.fill(new ComboBox<>(), queues.sources(), QueueSource::title);
+        source.setId("back-end");
         source.setValue(model.selected()
                 .map(status -> status.queue().source())
                 .orElse(queues.sources().get(0)));
-        new Form(workspace, "Add a queue")
-                .row(Form.field("Name", name), Form.field("Back end", source))
+        QueueForms.titled(workspace, "Add a queue")
+                .row(Fields.labelled("Name", name), Fields.labelled("Back end", source))
                 .hint(
                         "Stoker finds every queue that holds a job. One that you add stays in the list while it is empty.")
                 .show(
                         "Add",
-                        () -> {
+                        Submission.inBackground(workspace.tasks(), "Adding the queue", () -> {
                             JobQueue queue =
                                     source.getValue().queue(name.getText().strip());
                             return () -> {
@@ -155,7 +163,7 @@ public final class SettingsForms {
                                         queue.source().id(), queue.name())));
                                 return QueueRef.of(queue);
                             };
-                        },
+                        }),
                         added -> model.reload(() -> model.place().set(QueuesModel.Place.jobs(added, null))));
     }
 

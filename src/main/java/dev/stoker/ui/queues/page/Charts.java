@@ -8,12 +8,11 @@ import dev.stoker.ui.common.chart.Series;
 import dev.stoker.ui.common.chart.Series.Point;
 import dev.stoker.ui.common.chart.Series.Shape;
 import dev.stoker.ui.common.chart.TimeSeriesChart;
+import dev.stoker.ui.common.input.Switcher;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -25,25 +24,16 @@ final class Charts extends VBox {
     private final TimeSeriesChart depth = new TimeSeriesChart("Depth");
     private final TimeSeriesChart flow = new TimeSeriesChart("Jobs a minute");
     private final TimeSeriesChart failures = new TimeSeriesChart("Failures a minute");
-    private final ToggleGroup periods = new ToggleGroup();
     private List<QueueStatus> queues = List.of();
     private long period;
 
     Charts() {
         getStyleClass().add("stack");
+        Switcher<Long> periods = new Switcher<>(List.of(900L, 3600L, Times.DAY, 7 * Times.DAY), Times::rough);
         HBox heading = Nodes.line(
                 Nodes.label("Dashed lines and bars are inferred: a completed job leaves no trace.", "hint"),
-                Nodes.spacer());
-        for (long seconds : List.of(900L, 3600L, Times.DAY, 7 * Times.DAY)) {
-            ToggleButton chip = Nodes.styled(new ToggleButton(Times.rough(seconds)), "chip");
-            chip.setToggleGroup(periods);
-            chip.setOnAction(pressed -> {
-                chip.setSelected(true);
-                period = seconds;
-                show(queues);
-            });
-            heading.getChildren().add(chip);
-        }
+                Nodes.spacer(),
+                periods);
         HBox row = Nodes.styled(new HBox(), "stat-row");
         for (TimeSeriesChart chart : List.of(depth, flow, failures)) {
             chart.placeholder("Drawn while Stoker watches").getStyleClass().add("panel");
@@ -55,7 +45,10 @@ final class Charts extends VBox {
         setVgrow(row, Priority.ALWAYS);
         setMaxHeight(360);
         getChildren().addAll(heading, row);
-        ((ToggleButton) periods.getToggles().get(0)).fire();
+        periods.chosen().subscribe(seconds -> {
+            period = seconds;
+            show(queues);
+        });
     }
 
     void show(List<QueueStatus> shown) {

@@ -10,6 +10,7 @@ import dev.stoker.queues.job.Times;
 import dev.stoker.queues.plan.Action;
 import dev.stoker.queues.watch.QueueStatus;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.PagedTable;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,15 +21,13 @@ import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The pane beside the jobs: what is selected, and what can be done to it. A job stays readable after it has left the list. */
 final class ChosenJobs {
-    private final Context context;
+    private final QueuesContext context;
     private final PagedTable<QueuedJob> table;
     private final JobDetail detail;
     private final Label title = Nodes.label("", "heading");
@@ -40,7 +39,7 @@ final class ChosenJobs {
     private @Nullable QueueStatus status;
     private @Nullable QueuedJob last;
 
-    ChosenJobs(Context context, PagedTable<QueuedJob> table) {
+    ChosenJobs(QueuesContext context, PagedTable<QueuedJob> table) {
         this.context = context;
         this.table = table;
         FlowPane row = new FlowPane(6, 6);
@@ -54,18 +53,22 @@ final class ChosenJobs {
         detail = new JobDetail(context, Nodes.line(title, Nodes.spacer(), state), remark, row);
         table.selection().addListener((ListChangeListener<QueuedJob>) change -> render());
         table.onOpen(job -> detail.openSource());
-        table.control().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.DELETE) {
-                apply(Action.DELETE);
-            } else if (key.isShortcutDown() && key.getCode() == KeyCode.R) {
-                Stream.of(Action.RETRY, Action.RUN_NOW, Action.REPAIR)
-                        .filter(action -> !fitting(action).isEmpty())
-                        .findFirst()
-                        .ifPresent(this::apply);
-            } else if (key.isShortcutDown() && key.getCode() == KeyCode.E && edit.isVisible()) {
-                edit();
-            }
-        });
+        new Shortcuts()
+                .on("Delete", () -> apply(Action.DELETE))
+                .on("Shortcut+R", this::runAgain)
+                .on("Shortcut+E", () -> {
+                    if (edit.isVisible()) {
+                        edit();
+                    }
+                })
+                .after(table.control());
+    }
+
+    private void runAgain() {
+        Stream.of(Action.RETRY, Action.RUN_NOW, Action.REPAIR)
+                .filter(action -> !fitting(action).isEmpty())
+                .findFirst()
+                .ifPresent(this::apply);
     }
 
     Node view() {
@@ -100,8 +103,8 @@ final class ChosenJobs {
         title.setText(
                 selection.size() > 1
                         ? Counts.jobs(selection.size())
-                        : job.type().isEmpty() ? "Unreadable job" : Looks.oneLine(job.type()));
-        state.getChildren().setAll(selection.size() == 1 ? List.of(Looks.badge(job.state())) : List.of());
+                        : job.type().isEmpty() ? "Unreadable job" : JobLabels.oneLine(job.type()));
+        state.getChildren().setAll(selection.size() == 1 ? List.of(JobLabels.badge(job.state())) : List.of());
         Long reserved = job.state() == JobState.RESERVED ? queue.reservedSince().get(job.id()) : null;
         remark.setText(
                 selection.isEmpty()

@@ -117,9 +117,9 @@ public final class Dashboard extends ScrollPane {
         List<Notice> all = new ArrayList<>();
         for (SourceState source : sources) {
             if (source.failure() != null) {
-                Problem problem = Problem.of(source.failure());
                 all.add(new Notice(
-                        source.source().title() + " is missing from these figures. " + problem.text(),
+                        source.source().title() + " is missing from these figures. "
+                                + Problem.of(source.failure()).text(),
                         "danger",
                         !source.mayRecover()));
             }

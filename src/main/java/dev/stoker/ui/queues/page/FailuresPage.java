@@ -17,6 +17,7 @@ import dev.stoker.queues.watch.QueueStatus;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.PagedModel;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.queues.model.QueuesModel;
@@ -26,8 +27,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class FailuresPage extends BorderPane {
     private static final JobFilter FAILED = JobFilter.of(JobState.FAILED);
 
-    private final Context context;
+    private final QueuesContext context;
     private final PagedTable<FailureGroup> table;
     private final LiveList<FailureGroup> list;
     private final JobDetail detail;
@@ -45,20 +44,20 @@ public final class FailuresPage extends BorderPane {
     private final Label span = Nodes.paragraph("", "hint");
     private @Nullable QueueStatus status;
 
-    public FailuresPage(Context context) {
+    public FailuresPage(QueuesContext context) {
         this.context = context;
         list = new LiveList<>(context.tasks(), "causes", FailureGroup::cause);
         table = list.table;
         table.nodeColumn("Jobs", group -> Nodes.badge(Counts.number(group.count()), "danger"))
                 .fixedWidth(88);
-        table.column("Type", group -> Looks.oneLine(group.cause().type())).width(130);
+        table.column("Type", group -> JobLabels.oneLine(group.cause().type())).width(130);
         table.column(
                         "Cause",
                         group -> group.cause().error().isEmpty()
                                 ? "No error was stored"
                                 : group.cause().error())
                 .width(380);
-        table.nodeColumn("Latest", group -> Looks.relative(group.lastAt(), list.now))
+        table.nodeColumn("Latest", group -> JobLabels.relative(group.lastAt(), list.now))
                 .fixedWidth(118);
         table.whenEmpty(() -> StateView.of(
                 Feather.CHECK,
@@ -87,13 +86,10 @@ public final class FailuresPage extends BorderPane {
                 table.control().getSelectionModel().selectFirst();
             }
         });
-        table.control().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.DELETE) {
-                changeGroup(Action.DELETE);
-            } else if (key.isShortcutDown() && key.getCode() == KeyCode.R) {
-                changeGroup(Action.RETRY);
-            }
-        });
+        new Shortcuts()
+                .on("Delete", () -> changeGroup(Action.DELETE))
+                .on("Shortcut+R", () -> changeGroup(Action.RETRY))
+                .after(table.control());
         SplitPane split = new SplitPane(table, detail);
         split.setDividerPositions(0.64);
         setCenter(split);
@@ -127,8 +123,8 @@ public final class FailuresPage extends BorderPane {
             return;
         }
         title.setText(Words.count(group.count(), "failure") + " of "
-                + Looks.oneLine(group.cause().type()));
-        span.setText("Since " + Looks.moment(group.firstAt()) + ". The newest is shown.");
+                + JobLabels.oneLine(group.cause().type()));
+        span.setText("Since " + JobLabels.moment(group.firstAt()) + ". The newest is shown.");
         detail.show(status, group.example());
     }
 

@@ -38,19 +38,17 @@ final class JobDetail extends BorderPane {
     private record Details(
             String payload, int lines, List<StyledLine> start, List<String> warnings, List<ErrorPlace> places) {}
 
-    private final Context context;
+    private final QueuesContext context;
     private final VBox body = Nodes.styled(new VBox(), "detail-body");
-    private final ScrollPane scrolling = new ScrollPane(body);
+    private final ScrollPane scrolling = Nodes.scrolling(body);
     private final VBox head;
     private @Nullable QueuedJob shown;
     private @Nullable Job reading;
     private List<ErrorPlace> places = List.of();
 
-    JobDetail(Context context, Node... heading) {
+    JobDetail(QueuesContext context, Node... heading) {
         this.context = context;
         head = Nodes.styled(new VBox(heading), "detail-head");
-        scrolling.setFitToWidth(true);
-        scrolling.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         getStyleClass().add("job-detail");
         getStylesheets().add(CodeText.STYLESHEET);
         setMinSize(300, 0);
@@ -141,14 +139,12 @@ final class JobDetail extends BorderPane {
     }
 
     private Node link(ErrorPlace place) {
-        Hyperlink link = Nodes.styled(
-                new Hyperlink(
-                        context.workspace().project().display(place.file()) + ":" + place.line(),
-                        Nodes.icon(Feather.CODE)),
+        Hyperlink link = Nodes.link(
+                context.workspace().project().display(place.file()) + ":" + place.line(),
+                () -> open(place),
                 "source-link");
-        link.setMnemonicParsing(false);
+        link.setGraphic(Nodes.icon(Feather.CODE));
         link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        link.setOnAction(pressed -> open(place));
         return link;
     }
 
@@ -158,11 +154,11 @@ final class JobDetail extends BorderPane {
 
     private static Node facts(QueuedJob job) {
         Map<String, String> facts = new LinkedHashMap<>(Map.of("Id", job.id()));
-        facts.putAll(job.facts(Looks::moment));
+        facts.putAll(job.facts(JobLabels::moment));
         GridPane grid = Nodes.styled(new GridPane(), "facts");
         grid.getColumnConstraints().add(new ColumnConstraints(64));
         facts.forEach((name, value) ->
-                grid.addRow(grid.getRowCount(), Nodes.label(name, "hint"), Nodes.paragraph(Looks.oneLine(value))));
+                grid.addRow(grid.getRowCount(), Nodes.label(name, "hint"), Nodes.paragraph(JobLabels.oneLine(value))));
         return grid;
     }
 

@@ -26,7 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One queue's jobs: states above, the list on the left, the chosen job on the right. */
 public final class JobsPage extends BorderPane {
-    private final Context context;
+    private final QueuesContext context;
     private final StateChips chips;
     private final PagedTable<QueuedJob> table;
     private final LiveList<QueuedJob> list;
@@ -36,7 +36,7 @@ public final class JobsPage extends BorderPane {
     private volatile @Nullable QueueStatus status;
     private JobFilter filter = JobFilter.of();
 
-    public JobsPage(Context context) {
+    public JobsPage(QueuesContext context) {
         this.context = context;
         chips = new StateChips(context.model());
         list = new LiveList<>(context.tasks(), "jobs", QueuedJob::identity);
@@ -44,14 +44,15 @@ public final class JobsPage extends BorderPane {
         chosen = new ChosenJobs(context, table);
         table.allowMultipleSelection();
 
-        table.nodeColumn("State", job -> Looks.badge(job.state())).fixedWidth(108);
-        table.column("Type", job -> Looks.oneLine(job.type())).width(130);
+        table.nodeColumn("State", job -> JobLabels.badge(job.state())).fixedWidth(108);
+        table.column("Type", job -> JobLabels.oneLine(job.type())).width(130);
         table.column(
                         "Error or payload",
-                        job -> Looks.oneLine(job.error().isEmpty() ? job.payload() : Cause.message(job)))
+                        job -> JobLabels.oneLine(job.error().isEmpty() ? job.payload() : Cause.message(job)))
                 .width(340)
                 .styled("muted");
-        table.nodeColumn("When", job -> Looks.relative(job.time(), list.now)).fixedWidth(118);
+        table.nodeColumn("When", job -> JobLabels.relative(job.time(), list.now))
+                .fixedWidth(118);
         table.whenEmpty(() -> StateView.empty(
                 Feather.INBOX,
                 "No jobs here",

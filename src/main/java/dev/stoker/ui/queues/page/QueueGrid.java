@@ -106,10 +106,8 @@ final class QueueGrid extends GridPane {
     }
 
     private Hyperlink link(String styleClass, Supplier<Place> target) {
-        Hyperlink link = Nodes.styled(new Hyperlink(), styleClass);
-        link.setMnemonicParsing(false);
+        Hyperlink link = Nodes.link("", () -> model.place().set(target.get()), styleClass);
         link.setFocusTraversable(false);
-        link.setOnAction(pressed -> model.place().set(target.get()));
         return link;
     }
 }

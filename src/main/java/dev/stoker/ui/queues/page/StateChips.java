@@ -64,7 +64,7 @@ final class StateChips extends FlowPane {
         chip.setId("state-" + (state == null ? "any" : state.key()));
         if (state != null) {
             chip.setTooltip(new Tooltip(state.meaning()));
-            chip.setGraphic(Nodes.styled(new Region(), "dot", Looks.tone(state)));
+            chip.setGraphic(Nodes.styled(new Region(), "dot", JobLabels.tone(state)));
         }
         chip.setOnAction(pressed -> {
             chip.setSelected(true);

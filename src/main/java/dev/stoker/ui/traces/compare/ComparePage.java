@@ -11,17 +11,17 @@ import dev.stoker.traces.store.TraceSummary;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StatTile;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.traces.flame.ChangeFlames;
 import dev.stoker.ui.traces.flame.FlameView;
 import dev.stoker.ui.traces.flame.Flames;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.Pages;
+import dev.stoker.ui.traces.model.TracesContext;
 import dev.stoker.ui.traces.parts.Exports;
-import dev.stoker.ui.traces.parts.Listed;
-import dev.stoker.ui.traces.parts.Pieces;
-import dev.stoker.ui.traces.parts.Segments;
+import dev.stoker.ui.traces.parts.MemoryPages;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class ComparePage implements Pages.Page {
     private final Comparison comparison;
     private final FlameView flames;
     private final PagedTable<Change> table;
-    private final Segments<String> parts = new Segments<>(List.of(GRAPH, FUNCTIONS), part -> part);
+    private final Switcher<String> parts = new Switcher<>(List.of(GRAPH, FUNCTIONS), part -> part);
     private final Parent view;
 
     @FXML
@@ -76,14 +76,14 @@ public final class ComparePage implements Pages.Page {
     private record Loaded(Comparison comparison, Flames flames) {}
 
     /** The earlier one counts as before. */
-    public static void ofTraces(Desk desk, TraceSummary one, TraceSummary other) {
+    public static void ofTraces(TracesContext context, TraceSummary one, TraceSummary other) {
         List<TraceSummary> both = Stream.of(one, other)
                 .sorted(Comparator.comparing(TraceSummary::at).thenComparing(TraceSummary::id))
                 .toList();
-        TraceStore store = desk.traces().store();
+        TraceStore store = context.traces().store();
         String title = both.stream().map(TraceSummary::action).distinct().collect(Collectors.joining(" and "));
         open(
-                desk,
+                context,
                 title,
                 both.get(0),
                 both.get(1),
@@ -93,58 +93,58 @@ public final class ComparePage implements Pages.Page {
                         .build(name(before), name(after)));
     }
 
-    static void ofVersions(Desk desk, TraceFilter filter, String older, String newer) {
+    static void ofVersions(TracesContext context, TraceFilter filter, String older, String newer) {
         open(
-                desk,
+                context,
                 filter.get(TraceFilter.Field.ACTION),
                 older,
                 newer,
-                (before, after, progress) -> desk.traces().compareVersions(filter, before, after, progress));
+                (before, after, progress) -> context.traces().compareVersions(filter, before, after, progress));
     }
 
     private interface Comparing<T> {
         Comparison compare(T before, T after, Progress progress);
     }
 
-    private static <T> void open(Desk desk, String title, T before, T after, Comparing<T> comparing) {
+    private static <T> void open(TracesContext context, String title, T before, T after, Comparing<T> comparing) {
         Runnable swapped = () -> {
-            desk.pages().back();
-            open(desk, title, after, before, comparing);
+            context.pages().back();
+            open(context, title, after, before, comparing);
         };
-        desk.pages()
+        context.pages()
                 .open(
                         "Comparing",
                         progress -> {
                             Comparison comparison = comparing.compare(before, after, progress);
                             return new Loaded(comparison, new ChangeFlames(comparison));
                         },
-                        (loaded, tasks) -> new ComparePage(desk, tasks, title, loaded, swapped));
+                        (loaded, tasks) -> new ComparePage(context, tasks, title, loaded, swapped));
     }
 
     private static String name(TraceSummary trace) {
         return Stream.of(
                         trace.action(),
                         trace.version(),
-                        Pieces.moment(trace.at()),
+                        TraceLabels.moment(trace.at()),
                         trace.incomplete() ? "incomplete" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
 
-    private ComparePage(Desk desk, Tasks tasks, String name, Loaded loaded, Runnable swapped) {
+    private ComparePage(TracesContext context, Tasks tasks, String name, Loaded loaded, Runnable swapped) {
         comparison = loaded.comparison();
         flames = new FlameView(tasks, loaded.flames());
         table = new PagedTable<>(tasks, "functions", Change::frame);
         view = Views.load(this, "compare.fxml");
-        lead.getChildren().add(desk.pages().backButton());
-        title.setText("Comparing " + Pieces.oneLine(name));
+        lead.getChildren().add(context.pages().backButton());
+        title.setText("Comparing " + TraceLabels.oneLine(name));
         partSlot.getChildren().add(parts);
         swap.setOnAction(pressed -> swapped.run());
         export.setOnAction(pressed -> {
             List<String> caption = new ArrayList<>(List.of(name + "  ·  "
                     + comparison.before().name() + " → " + comparison.after().name() + "  ·  " + total()));
             comparison.caveat().ifPresent(caption::add);
-            new Exports(desk, name + " compared").picture(flames, caption);
+            new Exports(context, name + " compared").picture(flames, caption);
         });
         flames.modes().getChildren().add(Nodes.label("Each stack is as wide as on its costlier side.", "hint"));
         comparison.caveat().ifPresent(caveat -> flames.notes().getChildren().add(Nodes.callout(caveat, "warning")));
@@ -192,14 +192,15 @@ public final class ComparePage implements Pages.Page {
                         largest.isEmpty() ? "NO FUNCTION'S COST CHANGED" : "LARGEST CHANGES IN SELF COST",
                         "section-title"));
         for (Change function : largest) {
-            Hyperlink link = Pieces.link(Pieces.oneLine(function.frame().shortName()), () -> point(function));
-            link.setTooltip(Pieces.tip(function.frame().name()));
+            Hyperlink link = Nodes.link(TraceLabels.oneLine(function.frame().shortName()), () -> point(function));
+            link.setTooltip(TraceLabels.tip(function.frame().name()));
             summary.getChildren().add(Nodes.line(link, Nodes.spacer(), change(function.self())));
         }
     }
 
     private static Node side(String label, Comparison.Side side) {
-        return Pieces.fact(label, side.name() + (side.traces() > 1 ? ", mean of " + side.traces() + " traces" : ""));
+        return TraceLabels.fact(
+                label, side.name() + (side.traces() > 1 ? ", mean of " + side.traces() + " traces" : ""));
     }
 
     private Label change(long change) {
@@ -215,14 +216,14 @@ public final class ComparePage implements Pages.Page {
     }
 
     private void fillTable() {
-        table.nodeColumn("Function", function -> Pieces.function(function.frame()))
+        table.nodeColumn("Function", function -> TraceLabels.function(function.frame()))
                 .width(280);
         addColumns("Self", Change::selfBefore, Change::selfAfter);
         addColumns("Inclusive", Change::inclusiveBefore, Change::inclusiveAfter);
         table.onOpen(this::point);
-        table.show(Listed.source(
+        table.show(MemoryPages.source(
                 comparison::changes,
-                Listed.byFunction(Change::frame),
+                MemoryPages.byFunction(Change::frame),
                 Map.of(
                         "Self", Comparator.comparingLong(Change::self),
                         "Inclusive", Comparator.comparingLong(Change::inclusive),

@@ -2,12 +2,13 @@ package dev.stoker.ui.traces.lists;
 
 import dev.stoker.traces.store.ActionStats;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.table.PagedTable;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.Section;
+import dev.stoker.ui.traces.model.TracesContext;
 import dev.stoker.ui.traces.model.TracesModel;
-import dev.stoker.ui.traces.parts.Listed;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.parts.MemoryPages;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,12 +29,12 @@ public final class ActionsPage {
     private final PagedTable<ActionStats> table;
     private volatile List<ActionStats> actions = List.of();
 
-    public ActionsPage(Desk desk) {
-        table = new PagedTable<>(desk.tasks(), "actions", ActionStats::action);
-        table.nodeColumn("Action", action -> link(desk, action))
+    public ActionsPage(TracesContext context) {
+        table = new PagedTable<>(context.tasks(), "actions", ActionStats::action);
+        table.nodeColumn("Action", action -> link(context, action))
                 .sortedBy("action")
                 .width(300);
-        table.column("Traces", action -> Pieces.number(action.count()))
+        table.column("Traces", action -> Words.number(action.count()))
                 .sortedBy("count")
                 .fixedWidth(80)
                 .styled("number");
@@ -54,10 +55,10 @@ public final class ActionsPage {
                 .fixedWidth(80)
                 .styled("number");
         table.nodeColumn("Trend", ActionsPage::trend).sortedBy("trend").fixedWidth(204);
-        table.onOpen(action -> desk.show(Section.of(action.action())));
-        table.whenEmpty(() -> FilterBar.nothingPasses(desk.model()));
+        table.onOpen(action -> context.show(Section.of(action.action())));
+        table.whenEmpty(() -> FilterBar.nothingPasses(context.model()));
         table.show(
-                Listed.source(() -> actions, Listed.byText(ActionStats::action), orders, "p95"),
+                MemoryPages.source(() -> actions, MemoryPages.byText(ActionStats::action), orders, "p95"),
                 table.model().request().sorted("p95", true));
     }
 
@@ -67,8 +68,9 @@ public final class ActionsPage {
         return table;
     }
 
-    private static Node link(Desk desk, ActionStats action) {
-        Hyperlink link = Pieces.link(Pieces.oneLine(action.action()), () -> desk.show(Section.of(action.action())));
+    private static Node link(TracesContext context, ActionStats action) {
+        Hyperlink link =
+                Nodes.link(TraceLabels.oneLine(action.action()), () -> context.show(Section.of(action.action())));
         link.setFocusTraversable(false);
         return link;
     }

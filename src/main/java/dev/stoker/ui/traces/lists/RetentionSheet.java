@@ -3,67 +3,65 @@ package dev.stoker.ui.traces.lists;
 import dev.stoker.traces.store.Retention;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
-import dev.stoker.ui.common.dialog.Sheet;
-import dev.stoker.ui.traces.model.Desk;
-import java.util.Locale;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.dialog.Submission;
+import dev.stoker.ui.common.input.Fields;
+import dev.stoker.ui.traces.model.TracesContext;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
 
 /** Edits how many traces the store keeps. */
 public final class RetentionSheet {
     private RetentionSheet() {}
 
-    public static void open(Desk desk) {
-        desk.tasks()
-                .of("Reading the limits", progress -> desk.traces().store().retention())
-                .onDone(now -> show(desk, now))
+    public static void open(TracesContext context) {
+        context.tasks()
+                .of("Reading the limits", progress -> context.traces().store().retention())
+                .onDone(now -> show(context, now))
                 .start();
     }
 
-    private static void show(Desk desk, Retention now) {
-        GridPane fields = new GridPane(12, 8);
-        TextField traces = field(fields, "Traces", now.traces());
-        TextField days = field(fields, "Days", now.days());
-        TextField megabytes = field(fields, "Megabytes", now.megabytes());
-        Sheet sheet = new Sheet("How much to keep")
-                .text("Past any of these limits, the traces that were stored first are deleted.")
-                .content(fields);
-        sheet.cancelButton("Cancel");
-        Button save = sheet.mainButton("Save", () -> {
-            Retention wanted = new Retention(number(traces), number(days), number(megabytes));
-            if (wanted.isLowerThan(now)) {
-                desk.dialogs()
-                        .confirmDanger(
-                                "Lower the limits?",
-                                "Traces beyond them are deleted at once and for good.",
-                                "Lower the limits",
-                                () -> save(desk, wanted));
-            } else {
-                save(desk, wanted);
-            }
-        });
-        Label refusal = Nodes.callout("Each limit is a whole number from 1 up.", "danger");
-        save.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> Stream.of(traces, days, megabytes).anyMatch(field -> number(field) < 1),
-                        traces.textProperty(),
-                        days.textProperty(),
-                        megabytes.textProperty()));
-        Nodes.showWhen(refusal, save.disableProperty());
-        desk.dialogs().show(sheet.content(refusal));
+    private static void show(TracesContext context, Retention now) {
+        TextField traces = Fields.text("keep-traces", String.valueOf(now.traces()), "");
+        TextField days = Fields.text("keep-days", String.valueOf(now.days()), "");
+        TextField megabytes = Fields.text("keep-megabytes", String.valueOf(now.megabytes()), "");
+        BooleanBinding valid = Bindings.createBooleanBinding(
+                () -> Stream.of(traces, days, megabytes).allMatch(field -> number(field) >= 1),
+                traces.textProperty(),
+                days.textProperty(),
+                megabytes.textProperty());
+        Label rule = Nodes.callout("Each limit is a whole number from 1 up.", "danger");
+        Nodes.showWhen(rule, valid.not());
+        new Form(
+                        context.dialogs(),
+                        "How much to keep",
+                        Nodes.paragraph("Past any of these limits, the traces that were stored first are deleted."))
+                .row(
+                        Fields.labelled("Traces", traces),
+                        Fields.labelled("Days", days),
+                        Fields.labelled("Megabytes", megabytes))
+                .add(rule)
+                .onlyWhen(valid)
+                .show(
+                        "Save",
+                        Submission.of(() -> new Retention(number(traces), number(days), number(megabytes))),
+                        wanted -> confirm(context, now, wanted));
     }
 
-    private static TextField field(GridPane fields, String name, int value) {
-        TextField field = new TextField(String.valueOf(value));
-        field.setId("keep-" + name.toLowerCase(Locale.ROOT));
-        Label label = new Label(name);
-        label.setLabelFor(field);
-        fields.addRow(fields.getRowCount(), label, field);
-        return field;
+    private static void confirm(TracesContext context, Retention now, Retention wanted) {
+        if (wanted.isLowerThan(now)) {
+            context.dialogs()
+                    .confirmDanger(
+                            "Lower the limits?",
+                            "Traces beyond them are deleted at once and for good.",
+                            "Lower the limits",
+                            () -> save(context, wanted));
+        } else {
+            save(context, wanted);
+        }
     }
 
     private static int number(TextField field) {
@@ -71,14 +69,14 @@ public final class RetentionSheet {
         return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     }
 
-    private static void save(Desk desk, Retention wanted) {
-        desk.tasks()
-                .of("Saving the limits", progress -> desk.traces().store().keep(wanted))
+    private static void save(TracesContext context, Retention wanted) {
+        context.tasks()
+                .of("Saving the limits", progress -> context.traces().store().keep(wanted))
                 .onDone(deleted -> {
-                    desk.dialogs()
+                    context.dialogs()
                             .notice("Saved the limits"
                                     + (deleted == 0 ? "." : ", and deleted " + Words.count(deleted, "trace") + "."));
-                    desk.model().reload();
+                    context.model().reload();
                 })
                 .start();
     }

@@ -2,11 +2,12 @@ package dev.stoker.ui.traces.lists;
 
 import dev.stoker.traces.store.ActionStats;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.ListPicks;
 import dev.stoker.ui.common.input.ListRows;
 import dev.stoker.ui.traces.model.ReceiverModel;
 import dev.stoker.ui.traces.model.Section;
 import dev.stoker.ui.traces.model.TracesModel;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,24 +26,19 @@ public final class SectionList {
     private final TracesModel model;
     private final ReceiverModel receiver;
     private final List<ListView<Section>> lists;
-    private final ListView<Section> actions;
+    private final ListPicks<Section> pagePicks;
+    private final ListPicks<Section> actionPicks;
     private Map<String, ActionStats> stats = Map.of();
-    private boolean filling;
 
     public SectionList(ListView<Section> pages, ListView<Section> actions, TracesModel model, ReceiverModel receiver) {
         this.model = model;
         this.receiver = receiver;
-        this.actions = actions;
+
         lists = List.of(pages, actions);
-        pages.getItems().setAll(PAGES);
-        for (ListView<Section> list : lists) {
-            ListRows.draw(list, this::row, SectionList::title);
-            list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-                if (!filling && now != null) {
-                    model.section().set(now);
-                }
-            });
-        }
+        pagePicks = new ListPicks<>(pages, model.section()::set);
+        actionPicks = new ListPicks<>(actions, model.section()::set);
+        pagePicks.fill(PAGES);
+        lists.forEach(list -> ListRows.draw(list, this::row, SectionList::title));
         Stream.of(model.contents(), receiver.running())
                 .forEach(state -> state.addListener((property, before, now) -> fill()));
         model.section().addListener((property, before, now) -> select());
@@ -52,7 +48,7 @@ public final class SectionList {
     public static String title(Section section) {
         return switch (section.kind()) {
             case ACTIONS -> "Actions";
-            case TRACES -> section.action().isEmpty() ? "All traces" : Pieces.oneLine(section.action());
+            case TRACES -> section.action().isEmpty() ? "All traces" : TraceLabels.oneLine(section.action());
             case RECEIVER -> "Receiver";
             case SETUP -> "Set-up";
         };
@@ -64,26 +60,14 @@ public final class SectionList {
         stats = all.stream().collect(Collectors.toMap(ActionStats::action, action -> action));
         List<Section> sections =
                 all.stream().map(action -> Section.of(action.action())).toList();
-        filling = true;
-        if (!sections.equals(actions.getItems())) {
-            actions.getItems().setAll(sections);
-        }
-        filling = false;
+        actionPicks.fill(sections);
         lists.forEach(ListView::refresh);
         select();
     }
 
     private void select() {
-        filling = true;
-        for (ListView<Section> list : lists) {
-            int index = list.getItems().indexOf(model.section().get());
-            if (index < 0) {
-                list.getSelectionModel().clearSelection();
-            } else {
-                list.getSelectionModel().select(index);
-            }
-        }
-        filling = false;
+        pagePicks.select(model.section().get());
+        actionPicks.select(model.section().get());
     }
 
     private Region row(Section section) {

@@ -10,14 +10,15 @@ import dev.stoker.traces.store.TraceStore;
 import dev.stoker.traces.store.TraceSummary;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StatTile;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.chart.Series;
 import dev.stoker.ui.common.chart.TimeSeriesChart;
+import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.traces.compare.ComparePage;
 import dev.stoker.ui.traces.compare.ComparePicker;
-import dev.stoker.ui.traces.model.Desk;
+import dev.stoker.ui.traces.model.TracesContext;
 import dev.stoker.ui.traces.model.TracesModel;
-import dev.stoker.ui.traces.parts.Pieces;
 import dev.stoker.ui.traces.parts.TraceTables;
 import dev.stoker.ui.traces.trace.TracePage;
 import java.time.Duration;
@@ -34,8 +35,6 @@ import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -49,7 +48,7 @@ public final class TracesPage {
     private static final int CHARTED_VERSIONS = 3;
     private static final List<String> VERSION_TONES = List.of("accent", "success", "warning");
 
-    private final Desk desk;
+    private final TracesContext context;
     private final PagedTable<TraceSummary> table;
     private final TimeSeriesChart chart =
             new TimeSeriesChart("Duration").format(nanos -> Unit.NANOSECONDS.format(Math.round(nanos)));
@@ -62,10 +61,10 @@ public final class TracesPage {
     private boolean listed;
     private List<String> versions = List.of();
 
-    public TracesPage(Desk desk) {
-        this.desk = desk;
-        table = TraceTables.brief(desk.tasks());
-        table.column("Queries", trace -> trace.queries() == 0 ? "" : Pieces.number(trace.queries()))
+    public TracesPage(TracesContext context) {
+        this.context = context;
+        table = TraceTables.brief(context.tasks());
+        table.column("Queries", trace -> trace.queries() == 0 ? "" : Words.number(trace.queries()))
                 .fixedWidth(68)
                 .styled("number");
         Stream.of(
@@ -78,8 +77,8 @@ public final class TracesPage {
                         .visibleProperty()
                         .bind(table.widthProperty().greaterThan(WIDTH_FOR_ALL_COLUMNS)));
         table.allowMultipleSelection();
-        table.onOpen(trace -> TracePage.open(desk, trace.id()));
-        table.whenEmpty(() -> FilterBar.nothingPasses(desk.model()));
+        table.onOpen(trace -> TracePage.open(context, trace.id()));
+        table.whenEmpty(() -> FilterBar.nothingPasses(context.model()));
         addTools();
         slowestFirst.setOnAction(pressed -> list());
         chart.placeholder("These traces have no durations.");
@@ -90,22 +89,18 @@ public final class TracesPage {
 
     private void addTools() {
         ObservableList<TraceSummary> selection = table.selection();
-        Button open =
-                Nodes.button("View", () -> TracePage.open(desk, selection.get(0).id()));
-        Button compare =
-                Nodes.button("Compare the two", () -> ComparePage.ofTraces(desk, selection.get(0), selection.get(1)));
+        Button open = Nodes.button(
+                "View", () -> TracePage.open(context, selection.get(0).id()));
+        Button compare = Nodes.button(
+                "Compare the two", () -> ComparePage.ofTraces(context, selection.get(0), selection.get(1)));
         Button delete = Nodes.iconButton(
                 Feather.TRASH_2,
                 "Delete the selected traces",
-                () -> desk.delete(selection.stream().map(TraceSummary::id).toList(), () -> {}));
+                () -> context.delete(selection.stream().map(TraceSummary::id).toList(), () -> {}));
         Nodes.showWhen(open, Bindings.size(selection).isEqualTo(1));
         Nodes.showWhen(compare, Bindings.size(selection).isEqualTo(2));
         delete.disableProperty().bind(Bindings.isEmpty(selection));
-        table.control().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.DELETE) {
-                delete.fire();
-            }
-        });
+        new Shortcuts().on("Delete", delete::fire).after(table.control());
         slowestFirst.setMinWidth(Region.USE_PREF_SIZE);
         table.tools().getChildren().addAll(slowestFirst, Nodes.spacer(), open, compare, compareVersions, delete);
     }
@@ -146,7 +141,7 @@ public final class TracesPage {
     }
 
     private void list() {
-        TraceStore store = desk.traces().store();
+        TraceStore store = context.traces().store();
         String order = slowestFirst.isSelected() ? "cost" : "";
         table.show(
                 request -> store.list(wanted, request.sorted(order, true).at(request.offset())),
@@ -154,7 +149,7 @@ public final class TracesPage {
     }
 
     private void compareVersions() {
-        ComparePicker.versions(desk, wanted, versions);
+        ComparePicker.versions(context, wanted, versions);
     }
 
     private void showFigures(ActionStats stats) {
@@ -166,7 +161,7 @@ public final class TracesPage {
                 tile("p99", ActionStats.duration(stats.p99()), "neutral"));
         figures.addRow(
                 1,
-                tile("Traces", Pieces.number(stats.count()), "neutral"),
+                tile("Traces", Words.number(stats.count()), "neutral"),
                 tile("Errors", stats.errorRateText(), stats.errorRate() > 0 ? "danger" : "neutral"),
                 tile("Trend", stats.trendText(), ActionsPage.tone(stats)));
     }

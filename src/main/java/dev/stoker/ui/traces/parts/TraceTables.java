@@ -14,10 +14,10 @@ public final class TraceTables {
     /** With the columns that tell one trace from another; a wide table adds more. */
     public static PagedTable<TraceSummary> brief(Tasks tasks) {
         PagedTable<TraceSummary> table = new PagedTable<>(tasks, "traces", TraceSummary::id);
-        table.column("Recorded", trace -> Pieces.moment(trace.at()))
+        table.column("Recorded", trace -> TraceLabels.moment(trace.at()))
                 .fixedWidth(136)
                 .styled("muted");
-        table.column("Action", trace -> Pieces.oneLine(trace.action())).width(260);
+        table.column("Action", trace -> TraceLabels.oneLine(trace.action())).width(260);
         table.column("Duration", TraceSummary::costText).fixedWidth(104).styled("number", "strong");
         table.nodeColumn("Status", TraceTables::status).fixedWidth(100);
         table.column("Version", TraceSummary::version).width(80);
@@ -30,6 +30,6 @@ public final class TraceTables {
         }
         return trace.status().isEmpty() && !trace.failed()
                 ? null
-                : Pieces.status(trace.status(), trace.source(), trace.failed());
+                : TraceLabels.status(trace.status(), trace.source(), trace.failed());
     }
 }

@@ -7,9 +7,9 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.input.ListRows;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.ReceiverModel;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.model.TracesContext;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -28,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Starts and stops the receiver, and says what to tell each kind of client. */
 public final class ReceiverPage {
-    private final Desk desk;
+    private final TracesContext context;
     private final ReceiverModel receiver;
     private @Nullable Parent view;
 
@@ -71,8 +71,8 @@ public final class ReceiverPage {
     @FXML
     private ListView<ReceiverModel.News> news;
 
-    public ReceiverPage(Desk desk, ReceiverModel receiver) {
-        this.desk = desk;
+    public ReceiverPage(TracesContext context, ReceiverModel receiver) {
+        this.context = context;
         this.receiver = receiver;
     }
 
@@ -132,8 +132,7 @@ public final class ReceiverPage {
     }
 
     private void refuse(Throwable failure) {
-        Problem problem = Problem.of(failure);
-        refusal.setText(problem.text());
+        refusal.setText(Problem.of(failure).text());
         start.setDisable(false);
     }
 
@@ -192,12 +191,12 @@ public final class ReceiverPage {
 
     private void copy(String what, String text) {
         Nodes.copyToClipboard(text);
-        desk.dialogs().notice("Copied " + what + ".");
+        context.dialogs().notice("Copied " + what + ".");
     }
 
     private static Region row(ReceiverModel.News item) {
-        Label time = Nodes.label(Pieces.moment(item.at()), "hint");
+        Label time = Nodes.label(TraceLabels.moment(item.at()), "hint");
         time.setMinWidth(Region.USE_PREF_SIZE);
-        return Nodes.line(time, Nodes.label(Pieces.oneLine(item.text())));
+        return Nodes.line(time, Nodes.label(TraceLabels.oneLine(item.text())));
     }
 }

@@ -5,7 +5,7 @@ import dev.stoker.traces.setup.Setting;
 import dev.stoker.traces.setup.Tool;
 import dev.stoker.traces.setup.ToolSettings;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -104,7 +104,7 @@ final class SettingsForm extends GridPane {
             }
             field.setEditable(editable);
             field.setPromptText(value.known() ? hint(setting, saved.tool()) : value.origin());
-            field.setTooltip(Pieces.tip(setting.key(saved.tool()) + ": " + value.origin()));
+            field.setTooltip(TraceLabels.tip(setting.key(saved.tool()) + ": " + value.origin()));
         });
         filling = false;
         markEdits();

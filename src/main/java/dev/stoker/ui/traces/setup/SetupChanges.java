@@ -11,7 +11,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.diff.ChangePreview;
 import dev.stoker.ui.connect.ActiveEnvironment;
-import dev.stoker.ui.traces.model.Desk;
+import dev.stoker.ui.traces.model.TracesContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** Takes a change to the application's files through plan, preview, unlock and apply. */
-record SetupChanges(Desk desk, Runnable reload) {
+record SetupChanges(TracesContext context, Runnable reload) {
     void install(Setup setup, String verb) {
         plan(setup, Setup::install, verb, () -> {});
     }
@@ -39,7 +39,7 @@ record SetupChanges(Desk desk, Runnable reload) {
 
     /** Plans from the files as they are now, which may differ from those that the page shows. */
     private void plan(Setup shown, Function<Setup, InstallPlan> planner, String action, Runnable applied) {
-        desk.tasks()
+        context.tasks()
                 .of(
                         "Planning the change",
                         progress -> planner.apply(
@@ -50,7 +50,7 @@ record SetupChanges(Desk desk, Runnable reload) {
 
     private void preview(InstallPlan plan, String action, Runnable applied) {
         if (plan.changes().isEmpty()) {
-            desk.dialogs().notice("The files say so already.");
+            context.dialogs().notice("The files say so already.");
             applied.run();
             reload.run();
             return;
@@ -79,9 +79,9 @@ record SetupChanges(Desk desk, Runnable reload) {
                 .sorted(Comparator.comparing(PlannedChange::createsFile))
                 .forEach(change -> preview.file(change.name(), change.oldText(), change.newText()));
         preview.show(
-                desk.dialogs(),
+                context.dialogs(),
                 action,
-                () -> desk.environment()
+                () -> context.environment()
                         .ifPresentOrElse(
                                 environment ->
                                         environment.whenUnlocked(() -> applyThroughGate(plan, environment, applied)),
@@ -91,7 +91,7 @@ record SetupChanges(Desk desk, Runnable reload) {
     private void applyThroughGate(InstallPlan plan, ActiveEnvironment environment, Runnable applied) {
         Session session = environment.session().get();
         if (session == null) {
-            desk.dialogs()
+            context.dialogs()
                     .error(Objects.requireNonNullElseGet(
                             environment.failure().get(),
                             () -> new StokerException("The project is still being opened.", "Try again in a moment.")));
@@ -101,10 +101,10 @@ record SetupChanges(Desk desk, Runnable reload) {
     }
 
     private void apply(InstallPlan plan, Runnable write, Runnable applied) {
-        desk.tasks()
+        context.tasks()
                 .doing("Saving", progress -> write.run())
                 .onDone(done -> {
-                    desk.dialogs()
+                    context.dialogs()
                             .notice("Changed " + Words.count(plan.changes().size(), "file") + ".");
                     applied.run();
                     reload.run();

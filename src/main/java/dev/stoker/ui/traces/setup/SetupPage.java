@@ -9,10 +9,10 @@ import dev.stoker.traces.setup.patterns.PatternTester;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.common.task.Job;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.ReceiverModel;
-import dev.stoker.ui.traces.parts.Segments;
+import dev.stoker.ui.traces.model.TracesContext;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -37,12 +37,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The recorder's or Perfbase's settings and checks, the pattern tester, and installing or removing the recorder. */
 public final class SetupPage {
-    private final Desk desk;
+    private final TracesContext context;
     private final ReceiverModel receiver;
     private final SetupChanges changes;
     private final StackPane view = new StackPane();
     private final Parent page;
-    private final Segments<Tool> tools = new Segments<>(List.of(Tool.values()), Tool::label);
+    private final Switcher<Tool> tools = new Switcher<>(List.of(Tool.values()), Tool::label);
     private final Map<Tool, SettingsForm> forms = new EnumMap<>(Tool.class);
     private final TesterPanel tester;
     private @Nullable SetupReport report;
@@ -90,17 +90,17 @@ public final class SetupPage {
     @FXML
     private VBox checks;
 
-    public SetupPage(Desk desk, ReceiverModel receiver) {
-        this.desk = desk;
+    public SetupPage(TracesContext context, ReceiverModel receiver) {
+        this.context = context;
         this.receiver = receiver;
-        changes = new SetupChanges(desk, this::reload);
-        tester = new TesterPanel(desk.tasks());
+        changes = new SetupChanges(context, this::reload);
+        tester = new TesterPanel(context.tasks());
         page = Views.load(this, "setup.fxml");
         view.setMinSize(0, 0);
         toolSlot.getChildren().add(tools);
         right.getChildren().add(0, tester);
-        Nodes.show(otherFolder, desk.traces().project().isEmpty());
-        otherFolder.setOnAction(pressed -> desk.chooseFolder(this::reload));
+        Nodes.show(otherFolder, context.traces().project().isEmpty());
+        otherFolder.setOnAction(pressed -> context.chooseFolder(this::reload));
         Stream.of(tools.chosen(), receiver.running())
                 .forEach(state -> state.addListener((property, before, now) -> render()));
     }
@@ -119,7 +119,7 @@ public final class SetupPage {
         if (reading != null) {
             reading.abandon();
         }
-        Path folder = desk.folder().get();
+        Path folder = context.folder().get();
         if (folder == null) {
             view.getChildren()
                     .setAll(StateView.empty(
@@ -127,13 +127,13 @@ public final class SetupPage {
                                     "Which application?",
                                     "The recorder serves Drupal, Yii 3, CakePHP and any other PHP application. Stoker also reads their Perfbase settings.")
                             .with(Nodes.button(
-                                    "Choose its folder…", () -> desk.chooseFolder(this::reload), Styles.ACCENT)));
+                                    "Choose its folder…", () -> context.chooseFolder(this::reload), Styles.ACCENT)));
             return;
         }
-        reading = desk.tasks()
+        reading = context.tasks()
                 .of(
                         "Reading the set-up",
-                        progress -> SetupReport.read(desk.traces().project(), folder))
+                        progress -> SetupReport.read(context.traces().project(), folder))
                 .quiet()
                 .onDone(this::show)
                 .onFailure(this::showFailure)
@@ -149,10 +149,10 @@ public final class SetupPage {
         view.getChildren()
                 .setAll(StateView.failed("The set-up could not be read", failure)
                         .with(
-                                desk.traces().project().isPresent()
+                                context.traces().project().isPresent()
                                         ? Nodes.button("Try again", this::reload)
                                         : Nodes.button(
-                                                "Choose another folder…", () -> desk.chooseFolder(this::reload))));
+                                                "Choose another folder…", () -> context.chooseFolder(this::reload))));
     }
 
     private void show(SetupReport read) {

@@ -7,7 +7,8 @@ import dev.stoker.traces.profile.Frame;
 import dev.stoker.traces.profile.Profile;
 import dev.stoker.traces.profile.Unit;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.common.Words;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,11 +60,11 @@ final class FindingsColumn extends VBox {
                         insights.stream().filter(insight -> insight.kind() == Insight.Kind.HOT_PATH))
                 .forEach(insight -> getChildren().add(card(insight, source, pointers.apply(insight))));
         getChildren().add(Nodes.label("THIS RUN", "section-title"));
-        facts(trace).forEach((name, value) -> getChildren().add(Pieces.fact(name, value)));
+        facts(trace).forEach((name, value) -> getChildren().add(TraceLabels.fact(name, value)));
     }
 
     private static Node card(Insight insight, SourceCode source, Optional<Node> pointer) {
-        Label title = Nodes.paragraph(Pieces.cut(insight.title(), LONGEST_CODE), "strong");
+        Label title = Nodes.paragraph(Words.cut(insight.title(), LONGEST_CODE), "strong");
         title.setGraphic(
                 switch (insight.kind()) {
                     case FAILURE -> Nodes.icon(Feather.ALERT_OCTAGON, "danger");
@@ -74,11 +75,11 @@ final class FindingsColumn extends VBox {
         Label code = Nodes.paragraph(
                 insight.kind() == Insight.Kind.HOT_PATH
                         ? lastSteps(insight.code())
-                        : Pieces.cut(Pieces.oneLine(insight.code()), LONGEST_CODE),
+                        : Words.cut(TraceLabels.oneLine(insight.code()), LONGEST_CODE),
                 "mono",
                 "quoted");
         code.setMaxWidth(Double.MAX_VALUE);
-        code.setTooltip(Pieces.tip(insight.code()));
+        code.setTooltip(TraceLabels.tip(insight.code()));
         VBox card = Nodes.styled(new VBox(title, code), "panel", "finding");
         if (!insight.advice().isEmpty()) {
             card.getChildren().add(Nodes.paragraph(insight.advice(), "hint"));
@@ -86,7 +87,7 @@ final class FindingsColumn extends VBox {
         HBox links = Nodes.line();
         Frame place = insight.place();
         if (place != null) {
-            links.getChildren().addAll(Pieces.link(Pieces.place(place), () -> source.open(place)), Nodes.spacer());
+            links.getChildren().addAll(Nodes.link(TraceLabels.place(place), () -> source.open(place)), Nodes.spacer());
         }
         pointer.ifPresent(links.getChildren()::add);
         if (!links.getChildren().isEmpty()) {
@@ -99,7 +100,7 @@ final class FindingsColumn extends VBox {
         List<String> steps = List.of(path.split(" → ", -1));
         return steps.stream()
                 .skip(Math.max(0, steps.size() - HOT_PATH_STEPS))
-                .map(step -> Pieces.cut(Pieces.oneLine(step), LONGEST_CODE / 3))
+                .map(step -> Words.cut(TraceLabels.oneLine(step), LONGEST_CODE / 3))
                 .collect(Collectors.joining("\n→ ", steps.size() > HOT_PATH_STEPS ? "→ " : "", ""));
     }
 

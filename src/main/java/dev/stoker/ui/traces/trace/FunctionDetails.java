@@ -9,7 +9,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.input.ListRows;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -114,8 +114,8 @@ final class FunctionDetails {
         CallGraph.FunctionCost cost = profile.graph().functions().get(function);
         Unit unit = profile.unit();
         view.setVisible(true);
-        name.setText(Pieces.oneLine(cost.frame().shortName()));
-        name.setTooltip(Pieces.tip(cost.frame().name()));
+        name.setText(TraceLabels.oneLine(cost.frame().shortName()));
+        name.setTooltip(TraceLabels.tip(cost.frame().name()));
         figures.setText("Inclusive " + unit.format(cost.inclusive()) + "  ·  Self " + unit.format(cost.self())
                 + (profile.basis().countsCalls() && cost.calls() > 0
                         ? "  ·  " + Words.count(cost.calls(), "call")
@@ -129,7 +129,7 @@ final class FunctionDetails {
     }
 
     private static void fill(ListView<Edge> list, Label title, String what, List<Edge> edges) {
-        title.setText(edges.isEmpty() ? "NO " + what : what + "  " + Pieces.number(edges.size()));
+        title.setText(edges.isEmpty() ? "NO " + what : what + "  " + Words.number(edges.size()));
         list.getItems().setAll(edges);
         list.setPrefHeight(Math.min(edges.size(), MOST_ROWS + 0.5) * ROW + 2);
         list.scrollTo(0);
@@ -137,18 +137,18 @@ final class FunctionDetails {
     }
 
     private Region row(Edge edge, int other) {
-        Label calls = Nodes.label(profile.basis().countsCalls() ? Pieces.number(edge.calls()) + "×" : "", "hint");
+        Label calls = Nodes.label(profile.basis().countsCalls() ? Words.number(edge.calls()) + "×" : "", "hint");
         calls.setMinWidth(Region.USE_PREF_SIZE);
         // Calls of itself overlap, so their sum is no share of anything.
         Node cost = edge.caller() == edge.callee()
                 ? Nodes.badge("recursion", "neutral")
-                : Pieces.cost(
+                : TraceLabels.cost(
                         profile.unit(),
                         edge.cost(),
                         Math.max(
                                 edge.cost(),
                                 profile.graph().functions().get(shown).inclusive()));
-        return Nodes.line(Pieces.function(frame(other)), Nodes.spacer(), calls, cost);
+        return Nodes.line(TraceLabels.function(frame(other)), Nodes.spacer(), calls, cost);
     }
 
     private Frame frame(int function) {

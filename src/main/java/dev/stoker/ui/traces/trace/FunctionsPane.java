@@ -5,11 +5,12 @@ import dev.stoker.traces.profile.Metric;
 import dev.stoker.traces.profile.Profile;
 import dev.stoker.traces.profile.Unit;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.common.table.PagedTable;
 import dev.stoker.ui.common.task.Tasks;
-import dev.stoker.ui.traces.parts.Listed;
-import dev.stoker.ui.traces.parts.Pieces;
-import dev.stoker.ui.traces.parts.Segments;
+import dev.stoker.ui.traces.parts.MemoryPages;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -21,14 +22,14 @@ import javafx.scene.control.SplitPane;
 final class FunctionsPane {
     private final Profile profile;
     private final PagedTable<FunctionCost> table;
-    private final Segments<Metric> metric;
+    private final Switcher<Metric> metric;
     private final FunctionDetails details;
     private final SplitPane view;
 
     FunctionsPane(Tasks tasks, Profile profile, SourceCode source, IntConsumer showInGraph) {
         this.profile = profile;
         table = new PagedTable<>(tasks, "functions", FunctionCost::number);
-        metric = Segments.ofMetrics(profile);
+        metric = TraceLabels.metrics(profile);
         details = new FunctionDetails(profile, source, this::show, showInGraph);
         table.tools().getChildren().addAll(Nodes.spacer(), metric);
         table.selected().addListener((property, before, now) -> {
@@ -78,19 +79,19 @@ final class FunctionsPane {
                         .sum();
         double width = unit == Unit.SAMPLES ? 160 : 126;
         table.clearColumns();
-        table.nodeColumn("Function", function -> Pieces.function(function.frame()))
+        table.nodeColumn("Function", function -> TraceLabels.function(function.frame()))
                 .sortedBy("name")
                 .width(260);
-        table.nodeColumn("Self", function -> Pieces.cost(unit, self.applyAsLong(function), whole))
+        table.nodeColumn("Self", function -> TraceLabels.cost(unit, self.applyAsLong(function), whole))
                 .sortedBy("self")
                 .fixedWidth(width)
                 .styled("number");
-        table.nodeColumn("Inclusive", function -> Pieces.cost(unit, inclusive.applyAsLong(function), whole))
+        table.nodeColumn("Inclusive", function -> TraceLabels.cost(unit, inclusive.applyAsLong(function), whole))
                 .sortedBy("inclusive")
                 .fixedWidth(width)
                 .styled("number");
         if (profile.basis().countsCalls()) {
-            table.column("Calls", function -> Pieces.number(function.calls()))
+            table.column("Calls", function -> Words.number(function.calls()))
                     .sortedBy("calls")
                     .fixedWidth(80)
                     .styled("number");
@@ -101,7 +102,8 @@ final class FunctionsPane {
                 "inclusive", Comparator.comparingLong(inclusive),
                 "calls", Comparator.comparingLong(FunctionCost::calls));
         table.show(
-                Listed.source(profile.graph()::bySelfCost, Listed.byFunction(FunctionCost::frame), orders, "self"),
+                MemoryPages.source(
+                        profile.graph()::bySelfCost, MemoryPages.byFunction(FunctionCost::frame), orders, "self"),
                 table.model().request().sorted("self", true));
     }
 }

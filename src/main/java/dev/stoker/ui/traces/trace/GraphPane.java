@@ -10,13 +10,14 @@ import dev.stoker.traces.profile.Metric;
 import dev.stoker.traces.profile.Profile;
 import dev.stoker.traces.profile.Unit;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.traces.flame.CostFlames;
 import dev.stoker.ui.traces.flame.FlameView;
 import dev.stoker.ui.traces.flame.Flames;
-import dev.stoker.ui.traces.parts.Pieces;
-import dev.stoker.ui.traces.parts.Segments;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,8 +40,8 @@ final class GraphPane {
     private final Tasks tasks;
     private final Profile profile;
     private final FlameView flames;
-    private final Segments<Order> order = new Segments<>(List.of(Order.values()), Order::label);
-    private final Segments<Metric> metric;
+    private final Switcher<Order> order = new Switcher<>(List.of(Order.values()), Order::label);
+    private final Switcher<Metric> metric;
     private final ToggleButton hideVendor = Nodes.styled(new ToggleButton("Hide vendor"), "chip");
     private final Label remark = Nodes.callout("", "accent");
     private final Button everything =
@@ -53,7 +54,7 @@ final class GraphPane {
         this.tasks = tasks;
         profile = trace.requireProfile();
         flames = new FlameView(tasks, first);
-        metric = Segments.ofMetrics(profile);
+        metric = TraceLabels.metrics(profile);
         hideVendor.setTooltip(new Tooltip("Count framework and vendor code as the time of the code that called it"));
         flames.modes().getChildren().addAll(order, metric, hideVendor);
         profile.basis()
@@ -152,7 +153,7 @@ final class GraphPane {
         } else if (!focused) {
             remark.setText("");
         } else {
-            String name = Pieces.cut(profile.tree().frames().get(shown.focus()).shortName(), 60);
+            String name = Words.cut(profile.tree().frames().get(shown.focus()).shortName(), 60);
             remark.setText(
                     shown.order() == Order.INVERTED
                             ? "Every way that " + name + " was reached."

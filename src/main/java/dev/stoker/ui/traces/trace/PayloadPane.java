@@ -5,7 +5,7 @@ import dev.stoker.traces.model.Upload;
 import dev.stoker.traces.read.perfbase.Payload;
 import dev.stoker.traces.read.perfbase.PayloadNode;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.List;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
@@ -39,7 +39,8 @@ final class PayloadPane extends VBox {
                 setText(
                         empty || node == null
                                 ? null
-                                : Pieces.oneLine(node.name() + (node.value().isEmpty() ? "" : ": " + node.value())));
+                                : TraceLabels.oneLine(
+                                        node.name() + (node.value().isEmpty() ? "" : ": " + node.value())));
             }
         });
         setVgrow(tree, Priority.ALWAYS);

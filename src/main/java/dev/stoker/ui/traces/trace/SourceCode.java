@@ -6,14 +6,14 @@ import dev.stoker.traces.model.Trace;
 import dev.stoker.traces.profile.Category;
 import dev.stoker.traces.profile.Frame;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.dialog.Sheet;
 import dev.stoker.ui.common.diff.ColouredDiff;
 import dev.stoker.ui.common.diff.DiffView;
 import dev.stoker.ui.common.diff.SourceSheet;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
-import dev.stoker.ui.traces.model.Desk;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.model.TracesContext;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceCode {
     private static final int ROWS_ABOVE = 3;
 
-    private final Desk desk;
+    private final TracesContext context;
     private final Tasks tasks;
     private final Trace trace;
     private @Nullable Job reading;
@@ -43,8 +43,8 @@ final class SourceCode {
         }
     }
 
-    SourceCode(Desk desk, Tasks tasks, Trace trace) {
-        this.desk = desk;
+    SourceCode(TracesContext context, Tasks tasks, Trace trace) {
+        this.context = context;
         this.tasks = tasks;
         this.trace = trace;
     }
@@ -53,7 +53,7 @@ final class SourceCode {
     void open(Frame frame) {
         read(
                 frame,
-                found -> desk.dialogs()
+                found -> context.dialogs()
                         .show(found.map(listing -> SourceSheet.sheet(listing.name(), listing.view(), listing.line()))
                                 .orElseGet(() -> missingSheet(frame))));
     }
@@ -74,11 +74,11 @@ final class SourceCode {
                         () -> {
                             VBox missing =
                                     Nodes.styled(new VBox(Nodes.paragraph(whyMissing(frame), "hint")), "no-source");
-                            if (desk.traces().project().isEmpty()) {
+                            if (context.traces().project().isEmpty()) {
                                 missing.getChildren()
                                         .add(Nodes.button(
                                                 "Choose the folder…",
-                                                () -> desk.chooseFolder(() -> show(frame, title, pane))));
+                                                () -> context.chooseFolder(() -> show(frame, title, pane))));
                             }
                             pane.getChildren().setAll(missing);
                         }));
@@ -86,8 +86,8 @@ final class SourceCode {
 
     private Sheet missingSheet(Frame frame) {
         Sheet sheet = new Sheet("There is no source to show").text(whyMissing(frame));
-        if (desk.traces().project().isEmpty()) {
-            sheet.button("Choose the folder…", () -> desk.chooseFolder(() -> open(frame)));
+        if (context.traces().project().isEmpty()) {
+            sheet.button("Choose the folder…", () -> context.chooseFolder(() -> open(frame)));
         }
         return sheet.closeButton();
     }
@@ -95,7 +95,7 @@ final class SourceCode {
     private String whyMissing(Frame frame) {
         if (Category.of(frame) == Category.PHP) {
             return "This function is built into PHP.";
-        } else if (desk.folder().get() == null) {
+        } else if (context.folder().get() == null) {
             return "Choose the application's folder to see its code here.";
         }
         return frame.file().isEmpty()
@@ -107,7 +107,7 @@ final class SourceCode {
         if (reading != null) {
             reading.abandon();
         }
-        Optional<Path> folder = Optional.ofNullable(desk.folder().get());
+        Optional<Path> folder = Optional.ofNullable(context.folder().get());
         reading = tasks.of("Reading the source", progress -> folder.flatMap(root -> find(frame, root)))
                 .quiet()
                 .onDone(done)
@@ -115,7 +115,7 @@ final class SourceCode {
     }
 
     private Optional<Listing> find(Frame frame, Path root) {
-        Sources sources = desk.traces().project().map(Sources::new).orElseGet(() -> new Sources(root));
+        Sources sources = context.traces().project().map(Sources::new).orElseGet(() -> new Sources(root));
         return sources.find(frame).map(place -> {
             Path file = place.file();
             String name = (file.startsWith(root) ? root.relativize(file) : file).toString();
@@ -127,7 +127,7 @@ final class SourceCode {
             LineCosts.of(trace, inFile)
                     .forEach((number, line) -> margin.put(
                             number,
-                            (line.calls() > 1 ? Pieces.number(line.calls()) + "× · " : "")
+                            (line.calls() > 1 ? Words.number(line.calls()) + "× · " : "")
                                     + trace.requireProfile().unit().format(line.cost())));
             return new Listing(name, ColouredDiff.whole(name, SourceSheet.read(file, name)), place.line(), margin);
         });

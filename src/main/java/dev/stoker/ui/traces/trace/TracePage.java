@@ -17,15 +17,16 @@ import dev.stoker.traces.read.perfbase.PerfbaseUploads;
 import dev.stoker.traces.store.TraceStore;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.input.Shortcuts;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.traces.compare.ComparePicker;
 import dev.stoker.ui.traces.flame.CostFlames;
 import dev.stoker.ui.traces.flame.Flames;
-import dev.stoker.ui.traces.model.Desk;
 import dev.stoker.ui.traces.model.Pages;
+import dev.stoker.ui.traces.model.TracesContext;
 import dev.stoker.ui.traces.parts.Exports;
-import dev.stoker.ui.traces.parts.Pieces;
-import dev.stoker.ui.traces.parts.Segments;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -40,8 +41,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -52,13 +51,13 @@ import org.kordamp.ikonli.feather.Feather;
 public final class TracePage implements Pages.Page {
     private static final double WIDTH_FOR_THREE_COLUMNS = 1600;
 
-    private final Desk desk;
+    private final TracesContext context;
     private final Tasks tasks;
     private final Loaded loaded;
     private final Trace trace;
     private final SourceCode source;
     private final Parent view;
-    private final Segments<Part> parts;
+    private final Switcher<Part> parts;
     private final Map<Part, Boolean> findingsShown = new EnumMap<>(Part.class);
     private @Nullable GraphPane graph;
     private @Nullable FunctionsPane functions;
@@ -130,26 +129,26 @@ public final class TracePage implements Pages.Page {
         }
     }
 
-    public static void open(Desk desk, long id) {
-        desk.pages()
+    public static void open(TracesContext context, long id) {
+        context.pages()
                 .open(
                         "Opening the trace",
-                        progress -> Loaded.read(desk.traces().store(), id),
-                        (loaded, tasks) -> new TracePage(desk, tasks, loaded));
+                        progress -> Loaded.read(context.traces().store(), id),
+                        (loaded, tasks) -> new TracePage(context, tasks, loaded));
     }
 
-    private TracePage(Desk desk, Tasks tasks, Loaded loaded) {
-        this.desk = desk;
+    private TracePage(TracesContext context, Tasks tasks, Loaded loaded) {
+        this.context = context;
         this.tasks = tasks;
         this.loaded = loaded;
         trace = loaded.trace();
-        source = new SourceCode(desk, tasks, trace);
+        source = new SourceCode(context, tasks, trace);
         List<Part> offered = loaded.flames() == null
                 ? List.of(Part.PAYLOAD)
                 : loaded.spans().isEmpty()
                         ? List.of(Part.GRAPH, Part.FUNCTIONS)
                         : List.of(Part.GRAPH, Part.FUNCTIONS, Part.WATERFALL);
-        parts = new Segments<>(offered, part -> part.label);
+        parts = new Switcher<>(offered, part -> part.label);
         view = Views.load(this, "trace.fxml");
         describe();
         addControls();
@@ -159,13 +158,10 @@ public final class TracePage implements Pages.Page {
             parts.chosen().set(Part.WATERFALL);
         }
         parts.chosen().subscribe(this::showPart);
-        view.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            int number = key.getCode().getCode() - KeyCode.DIGIT1.getCode();
-            if (key.isAltDown() && number >= 0 && number < offered.size()) {
-                parts.chosen().set(offered.get(number));
-                key.consume();
-            }
-        });
+        Shortcuts keys = new Shortcuts();
+        offered.forEach(part -> keys.on(
+                "Alt+" + (offered.indexOf(part) + 1), () -> parts.chosen().set(part)));
+        keys.after(view);
     }
 
     @Override
@@ -181,7 +177,7 @@ public final class TracePage implements Pages.Page {
     }
 
     private void describe() {
-        title.setText(Pieces.oneLine(trace.action()));
+        title.setText(TraceLabels.oneLine(trace.action()));
         List<String> words = new ArrayList<>();
         Profile profile = trace.profile();
         if (trace.duration().isPresent()) {
@@ -189,11 +185,11 @@ public final class TracePage implements Pages.Page {
         } else if (profile != null) {
             words.add(profile.unit().format(profile.total()));
         }
-        Optional.ofNullable(trace.startedAt()).map(Pieces::moment).ifPresent(words::add);
+        Optional.ofNullable(trace.startedAt()).map(TraceLabels::moment).ifPresent(words::add);
         subtitle.setText(String.join("  ·  ", words));
         if (!trace.attributes().status().isEmpty() || trace.attributes().failed()) {
             badges.getChildren()
-                    .add(Pieces.status(
+                    .add(TraceLabels.status(
                             trace.attributes().status(),
                             trace.attributes().get(Attributes.SOURCE),
                             trace.attributes().failed()));
@@ -206,7 +202,7 @@ public final class TracePage implements Pages.Page {
     private void addControls() {
         lead.getChildren()
                 .addAll(
-                        desk.pages().backButton(),
+                        context.pages().backButton(),
                         Nodes.iconButton(Feather.SIDEBAR, "Show or hide the findings", () -> {
                             findingsShown.put(parts.chosen().get(), !side.isVisible());
                             Nodes.show(side, !side.isVisible());
@@ -217,15 +213,15 @@ public final class TracePage implements Pages.Page {
                         Nodes.iconButton(
                                 Feather.TRASH_2,
                                 "Delete this trace",
-                                () -> desk.delete(List.of(loaded.id()), desk.pages()::back)),
+                                () -> context.delete(List.of(loaded.id()), context.pages()::back)),
                         "delete"));
         Stream.of(partSlot, compare, export).forEach(control -> Nodes.show(control, loaded.flames() != null));
-        compare.setOnAction(pressed -> ComparePicker.withAnother(desk, loaded.id(), trace.action()));
-        Exports exports = new Exports(desk, trace.action());
+        compare.setOnAction(pressed -> ComparePicker.withAnother(context, loaded.id(), trace.action()));
+        Exports exports = new Exports(context, trace.action());
         export.getItems()
                 .addAll(
-                        Pieces.item("Flame graph as PNG…", this::exportPicture),
-                        Pieces.item(
+                        Nodes.menuItem("Flame graph as PNG…", this::exportPicture),
+                        Nodes.menuItem(
                                 "For speedscope…",
                                 () -> exports.save(
                                         ".speedscope.json", () -> file -> SpeedscopeExport.write(trace, file))));
@@ -237,7 +233,7 @@ public final class TracePage implements Pages.Page {
                 List.of(String.join("  ·  ", title.getText(), subtitle.getText(), graph().describeMode())
                         + (trace.incomplete() ? "  ·  incomplete" : "")));
         trace.requireProfile().basis().caveat().ifPresent(caption::add);
-        new Exports(desk, trace.action()).picture(graph().flames(), caption);
+        new Exports(context, trace.action()).picture(graph().flames(), caption);
     }
 
     private void showPart(Part part) {
@@ -274,7 +270,7 @@ public final class TracePage implements Pages.Page {
     }
 
     private Node pointer(String text, Part part, Runnable point) {
-        Hyperlink link = Pieces.link(text, () -> {
+        Hyperlink link = Nodes.link(text, () -> {
             parts.chosen().set(part);
             point.run();
         });

@@ -14,7 +14,7 @@ import dev.stoker.ui.common.input.ListRows;
 import dev.stoker.ui.common.table.SearchField;
 import dev.stoker.ui.traces.flame.Ink;
 import dev.stoker.ui.traces.flame.Stretch;
-import dev.stoker.ui.traces.parts.Pieces;
+import dev.stoker.ui.traces.parts.TraceLabels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -88,7 +88,7 @@ final class WaterfallPane {
         ListRows.draw(
                 spans,
                 this::row,
-                row -> Pieces.oneLine(row.span().name()) + ", "
+                row -> TraceLabels.oneLine(row.span().name()) + ", "
                         + time(row.span().duration()));
         ListRows.onOpen(spans, row -> place(row.span()).ifPresent(source::open));
         spans.getSelectionModel().selectedItemProperty().subscribe(this::showDetails);
@@ -153,7 +153,7 @@ final class WaterfallPane {
         summary.setText(
                 queries.getCount() == 0
                         ? Words.count(shown.size(), "span")
-                        : Pieces.number(queries.getCount())
+                        : Words.number(queries.getCount())
                                 + (queries.getCount() == 1 ? " query · " : " queries · ")
                                 + share(queries.getSum()));
     }
@@ -161,14 +161,14 @@ final class WaterfallPane {
     private Region row(Row row) {
         Span span = row.span();
         boolean failed = span.attributes().containsKey(Span.ERROR);
-        Label name = Nodes.label(Pieces.oneLine(span.name()), span.query() ? "mono" : "span-name");
+        Label name = Nodes.label(TraceLabels.oneLine(span.name()), span.query() ? "mono" : "span-name");
         boolean nested = spans.getItems().size() == rows.size() && !slowestFirst.isSelected();
         HBox.setMargin(name, new Insets(0, 0, 0, nested ? Math.min(row.depth(), DEEPEST_INDENT) * INDENT : 0));
         HBox line = Nodes.line(name);
         long times = span.query() ? runs.getOrDefault(span.name(), 1L) : 1;
         if (times > 1) {
             line.getChildren()
-                    .add(Nodes.badge("×" + Pieces.number(times), times >= Insights.REPEATS ? "warning" : "neutral"));
+                    .add(Nodes.badge("×" + Words.number(times), times >= Insights.REPEATS ? "warning" : "neutral"));
         }
         if (failed) {
             line.getChildren().add(Nodes.badge("error", "danger"));
@@ -197,16 +197,17 @@ final class WaterfallPane {
         HBox line = Nodes.line(Nodes.label(
                 "Starts at " + time(span.start() - start) + "  ·  takes " + share(span.duration()), "hint"));
         place(span)
-                .ifPresent(place -> line.getChildren().add(Pieces.link(Pieces.place(place), () -> source.open(place))));
+                .ifPresent(place ->
+                        line.getChildren().add(Nodes.link(TraceLabels.place(place), () -> source.open(place))));
         line.getChildren()
                 .addAll(
                         Nodes.spacer(),
                         Nodes.iconButton(Feather.COPY, "Copy the text", () -> Nodes.copyToClipboard(span.name())));
         details.getChildren()
-                .setAll(line, Nodes.paragraph(Pieces.cut(span.name(), 4_000), span.query() ? "mono" : "strong"));
+                .setAll(line, Nodes.paragraph(Words.cut(span.name(), 4_000), span.query() ? "mono" : "strong"));
         span.attributes()
                 .forEach((name, value) ->
-                        details.getChildren().add(Nodes.paragraph(name + ": " + Pieces.oneLine(value), "hint")));
+                        details.getChildren().add(Nodes.paragraph(name + ": " + TraceLabels.oneLine(value), "hint")));
     }
 
     private static Optional<Frame> place(Span span) {

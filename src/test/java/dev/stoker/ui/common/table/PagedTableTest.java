@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javafx.scene.control.TableColumn;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +71,28 @@ class PagedTableTest extends WindowTest {
         waitForText("of 249");
         assertThat(table.selection()).containsExactly(new Item(55, "renamed"));
         assertThat(onFx(this::texts)).contains("renamed").doesNotContain("item 1");
+    }
+
+    @Test
+    void aRowIsPickedByKeyboardAlone() {
+        List<Item> picked = new CopyOnWriteArrayList<>();
+        interact(() -> dialogs.show(PickSheet.of("Which item?", table, "Choose", picked::add)));
+        push(KeyCode.SHORTCUT, KeyCode.F).write("item 24");
+        waitForText("1–11 of 11");
+        type(KeyCode.ESCAPE);
+        waitForText("1–100 of 250");
+        push(KeyCode.ALT, KeyCode.PAGE_DOWN);
+        waitForText("101–200 of 250");
+        push(KeyCode.ALT, KeyCode.PAGE_DOWN);
+        waitForText("201–250 of 250");
+        push(KeyCode.ALT, KeyCode.PAGE_UP);
+        waitForText("101–200 of 250");
+        type(KeyCode.DOWN);
+        screenshot("pick-sheet");
+        type(KeyCode.ENTER);
+
+        assertThat(picked).containsExactly(new Item(100, "item 100"));
+        assertThat(onFx(dialogs::isAsking)).isFalse();
     }
 
     private Page<Item> page(PageRequest request) {

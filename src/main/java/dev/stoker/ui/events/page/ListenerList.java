@@ -1,8 +1,10 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.page;
 
 import dev.stoker.events.model.Event;
 import dev.stoker.events.model.Listener;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.input.Shortcuts;
+import dev.stoker.ui.events.change.EventActions;
 import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
@@ -12,30 +14,44 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import org.jspecify.annotations.Nullable;
 
 /** An event's listeners in run order, to be dragged into another. */
-final class ListenerList extends ListView<Listener> {
+public final class ListenerList extends ListView<Listener> {
     private static final DataFormat POSITION = new DataFormat("application/x-stoker-listener");
     private static final PseudoClass DROP_ABOVE = PseudoClass.getPseudoClass("drop-above");
     private static final PseudoClass DROP_BELOW = PseudoClass.getPseudoClass("drop-below");
     private static final double ROW_HEIGHT = 62;
 
-    private final Actions actions;
+    private final EventActions actions;
     private @Nullable Event event;
     private int dragged = -1;
 
-    ListenerList(Actions actions) {
+    ListenerList(EventActions actions) {
         this.actions = actions;
         getStyleClass().add("listeners");
         setAccessibleText("Listeners in the order they run");
         setFixedCellSize(ROW_HEIGHT);
         setCellFactory(list -> new Row());
-        addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        new Shortcuts()
+                .on("Alt+Up", () -> moveSelected(-1))
+                .on("Alt+Down", () -> moveSelected(1))
+                .on("Delete", () -> actions.remove(selected()))
+                .on("Enter", () -> actions.open(selected().source()))
+                .on("Shift+Enter", () -> actions.open(selected().place()))
+                .unless(pressed -> getSelectionModel().isEmpty() || !equals(pressed.getTarget()))
+                .before(this);
+    }
+
+    private Listener selected() {
+        return getSelectionModel().getSelectedItem();
+    }
+
+    private void moveSelected(int places) {
+        int index = getSelectionModel().getSelectedIndex();
+        move(index, index + places);
     }
 
     void show(Event shown) {
@@ -50,26 +66,6 @@ final class ListenerList extends ListView<Listener> {
         }
         setPrefHeight(getItems().size() * ROW_HEIGHT + 2);
         setMinHeight(getPrefHeight());
-    }
-
-    private void keyPressed(KeyEvent key) {
-        int index = getSelectionModel().getSelectedIndex();
-        if (index < 0 || !equals(key.getTarget())) {
-            return;
-        }
-        if (key.isAltDown() && (key.getCode() == KeyCode.UP || key.getCode() == KeyCode.DOWN)) {
-            move(index, key.getCode() == KeyCode.UP ? index - 1 : index + 1);
-        } else if (key.getCode() == KeyCode.DELETE) {
-            actions.remove(getItems().get(index));
-        } else if (key.getCode() == KeyCode.ENTER) {
-            actions.open(
-                    key.isShiftDown()
-                            ? getItems().get(index).place()
-                            : getItems().get(index).source());
-        } else {
-            return;
-        }
-        key.consume();
     }
 
     private void move(int from, int to) {

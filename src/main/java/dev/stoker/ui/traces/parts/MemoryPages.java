@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Pages a list that is in memory. */
-public final class Listed {
-    private Listed() {}
+public final class MemoryPages {
+    private MemoryPages() {}
 
     /** Looks in a text of each row, in any letter case. */
     public static <T> Function<String, Predicate<T>> byText(Function<T, String> text) {

@@ -1,11 +1,10 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.change;
 
 import dev.stoker.events.EventMap;
 import dev.stoker.events.edit.NewListener;
 import dev.stoker.events.model.Event;
 import dev.stoker.events.model.EventName;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.input.Fields;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +23,14 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 
 /** The questions for a new event and a new listener. */
-final class Forms {
-    private Forms() {}
+final class EventForms {
+    private EventForms() {}
 
-    static Form newEvent() {
+    static PlanQuestions newEvent() {
         TextField name = new TextField();
         name.setId("event-name");
         name.setPromptText("OrderShipped");
-        return new Form(
+        return new PlanQuestions(
                 "New event",
                 "Create",
                 List.of(Fields.labelled("Class name", name, "Put it in a folder with a slash, as in Order/Shipped.")),
@@ -41,7 +40,7 @@ final class Forms {
                 });
     }
 
-    static Form addListener(EventMap map, Optional<Event> selected) {
+    static PlanQuestions addListener(EventMap map, Optional<Event> selected) {
         Optional<EventName> fixed = selected.map(Event::name).filter(name -> !name.computed());
         ComboBox<String> event = suggesting(
                 "listener-event",
@@ -78,9 +77,9 @@ final class Forms {
         fields.add(Fields.labelled("Listener class", name, "Type a name for a new class, or choose one that exists."));
         HBox styles = new HBox(18, Nodes.label("A new class gets", "strong"), invoke, handle);
         styles.setAlignment(Pos.CENTER_LEFT);
-        Views.addStylesheet(styles, Forms.class, "events.css");
+
         fields.add(styles);
-        return new Form(
+        return new PlanQuestions(
                 fixed.map(known -> "Add a listener to " + known.shortText()).orElse("Add a listener"),
                 "Add",
                 fields,

@@ -7,4 +7,5 @@ import dev.stoker.ui.queues.change.Publishing;
 import dev.stoker.ui.queues.model.QueuesModel;
 
 /** What the tab's pages work with. */
-public record Context(Workspace workspace, Tasks tasks, QueuesModel model, Changes changes, Publishing publishing) {}
+public record QueuesContext(
+        Workspace workspace, Tasks tasks, QueuesModel model, Changes changes, Publishing publishing) {}

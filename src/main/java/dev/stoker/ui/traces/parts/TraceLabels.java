@@ -2,45 +2,40 @@ package dev.stoker.ui.traces.parts;
 
 import dev.stoker.traces.profile.Category;
 import dev.stoker.traces.profile.Frame;
+import dev.stoker.traces.profile.Metric;
+import dev.stoker.traces.profile.Profile;
 import dev.stoker.traces.profile.Unit;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.traces.flame.Ink;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** Small pieces that several of the tab's pages show. */
-public final class Pieces {
+/** How functions, costs, times and statuses appear on the tab's pages. */
+public final class TraceLabels {
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH);
     private static final int LONGEST = 2_000;
 
-    private Pieces() {}
+    private TraceLabels() {}
 
     public static String moment(Instant time) {
         return MOMENT.format(time.atZone(ZoneId.systemDefault()));
     }
 
-    public static String number(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
     /** A name from a trace may have any length and many lines. */
     public static String oneLine(String text) {
-        return cut(text, LONGEST).replaceAll("\\s+", " ");
-    }
-
-    public static String cut(String text, int longest) {
-        return text.length() > longest ? text.substring(0, longest) + "…" : text;
+        return Words.oneLine(text, LONGEST);
     }
 
     /** Such as {@code Orders.php:17}. */
@@ -58,7 +53,7 @@ public final class Pieces {
     }
 
     public static Tooltip tip(String text) {
-        Tooltip tip = new Tooltip(cut(text, LONGEST));
+        Tooltip tip = new Tooltip(Words.cut(text, LONGEST));
         tip.setWrapText(true);
         tip.setMaxWidth(640);
         return tip;
@@ -83,24 +78,21 @@ public final class Pieces {
                 failed ? "danger" : status.startsWith("4") ? "warning" : "neutral");
     }
 
-    public static Hyperlink link(String text, Runnable action) {
-        Hyperlink link = new Hyperlink(text);
-        link.setMnemonicParsing(false);
-        link.setOnAction(pressed -> {
-            link.setVisited(false);
-            action.run();
-        });
-        return link;
-    }
-
-    public static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(pressed -> action.run());
-        return item;
-    }
-
     /** A name with its value beneath. */
     public static Node fact(String name, String value) {
-        return Nodes.styled(new VBox(Nodes.label(name, "hint"), Nodes.paragraph(cut(value, LONGEST))), "fact");
+        return Nodes.styled(new VBox(Nodes.label(name, "hint"), Nodes.paragraph(Words.cut(value, LONGEST))), "fact");
+    }
+
+    /** Time or samples, and memory where the profile has it. */
+    public static Switcher<Metric> metrics(Profile profile) {
+        String cost = switch (profile.unit()) {
+            case NANOSECONDS -> "Time";
+            case SAMPLES -> "Samples";
+            case BYTES -> "Bytes";
+        };
+        Switcher<Metric> metrics =
+                new Switcher<>(List.of(Metric.values()), metric -> metric == Metric.COST ? cost : "Memory");
+        metrics.setAvailable(Metric.MEMORY, profile.hasMemory());
+        return metrics;
     }
 }

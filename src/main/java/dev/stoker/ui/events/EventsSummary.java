@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The map in a few words, for the action bar and the Overview. */
-final class Summary {
-    private Summary() {}
+final class EventsSummary {
+    private EventsSummary() {}
 
     static String tally(EventMap map) {
         List<Event> heard = heard(map);

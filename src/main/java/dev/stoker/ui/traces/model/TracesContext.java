@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param environment that of the open project; empty without one
  * @param folder the application's; without a project, null until the user has chosen it
  */
-public record Desk(
+public record TracesContext(
         Traces traces,
         Tasks tasks,
         Dialogs dialogs,
@@ -30,9 +30,9 @@ public record Desk(
         TracesModel model,
         Pages pages) {
 
-    public static Desk of(
+    public static TracesContext of(
             Traces traces, Tasks tasks, Dialogs dialogs, Host host, Optional<ActiveEnvironment> environment) {
-        return new Desk(
+        return new TracesContext(
                 traces,
                 tasks,
                 dialogs,

@@ -3,6 +3,7 @@ package dev.stoker.ui.queues.page;
 import dev.stoker.queues.job.JobState;
 import dev.stoker.queues.job.Times;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.Words;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -11,10 +12,10 @@ import javafx.beans.property.LongProperty;
 import javafx.scene.control.Label;
 
 /** How states and times appear. */
-final class Looks {
+final class JobLabels {
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm:ss", Locale.ENGLISH);
 
-    private Looks() {}
+    private JobLabels() {}
 
     static String tone(JobState state) {
         return switch (state) {
@@ -44,6 +45,6 @@ final class Looks {
 
     /** The start of a text, for a table's cell. */
     static String oneLine(String text) {
-        return text.substring(0, Math.min(text.length(), 200)).replaceAll("\\s+", " ");
+        return Words.oneLine(text, 200);
     }
 }

@@ -1,4 +1,4 @@
-package dev.stoker.ui.common;
+package dev.stoker.ui.common.input;
 
 import java.util.List;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.change;
 
 import dev.stoker.connect.Session;
 import dev.stoker.core.StokerException;
@@ -9,58 +9,60 @@ import dev.stoker.events.model.Listener;
 import dev.stoker.events.model.Place;
 import dev.stoker.project.change.PlannedChange;
 import dev.stoker.ui.common.Workspace;
-import dev.stoker.ui.common.dialog.Sheet;
+import dev.stoker.ui.common.dialog.Form;
+import dev.stoker.ui.common.dialog.Submission;
 import dev.stoker.ui.common.diff.ChangePreview;
 import dev.stoker.ui.common.diff.SourceSheet;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.events.model.EventsModel;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javafx.scene.control.Button;
 
 /** What the tab's parts ask for: opening source, and taking a change through preview, unlock and apply. */
-final class Actions {
+public final class EventActions {
     private final Workspace workspace;
     private final ActiveEnvironment environment;
     private final EventsModel model;
 
-    Actions(Workspace workspace, ActiveEnvironment environment, EventsModel model) {
+    public EventActions(Workspace workspace, ActiveEnvironment environment, EventsModel model) {
         this.workspace = workspace;
         this.environment = environment;
         this.model = model;
     }
 
-    void open(Place place) {
+    public void open(Place place) {
         SourceSheet.open(workspace, place.file(), place.line());
     }
 
-    void select(EventName event) {
+    public void select(EventName event) {
         model.selected().set(event);
     }
 
-    void move(Event event, int from, int to, Runnable applied) {
+    public void move(Event event, int from, int to, Runnable applied) {
         model.plan(
                 editor -> editor.move(event, from, to),
                 plan -> preview(plan, "Reorder", applied),
                 workspace.dialogs()::error);
     }
 
-    void remove(Listener listener) {
+    public void remove(Listener listener) {
         model.plan(
                 editor -> editor.remove(listener),
                 plan -> preview(plan, "Remove", () -> {}),
                 workspace.dialogs()::error);
     }
 
-    void newEvent() {
-        ask(Forms.newEvent());
+    public void newEvent() {
+        ask(EventForms.newEvent());
     }
 
-    void addListener() {
-        Optional.ofNullable(model.map().get()).ifPresent(map -> ask(Forms.addListener(map, model.selectedEvent())));
+    public void addListener() {
+        Optional.ofNullable(model.map().get())
+                .ifPresent(map -> ask(EventForms.addListener(map, model.selectedEvent())));
     }
 
-    void configureErrors() {
+    public void configureErrors() {
         Optional.ofNullable(model.map().get()).ifPresent(map -> {
             if (map.errorHandling().isConfigurable()) {
                 ask(ErrorForm.editing(map.errorHandling()));
@@ -70,29 +72,18 @@ final class Actions {
         });
     }
 
-    /** A refusal appears in the form, which stays open so that nothing has to be typed again. */
-    private void ask(Form form) {
-        Sheet sheet = new Sheet(form.title());
-        form.fields().forEach(sheet::content);
-        sheet.setPrefWidth(620);
-        sheet.cancelButton("Cancel");
-        Button next = sheet.mainButton("Preview", () -> {});
-        next.setOnAction(pressed -> {
-            next.setDisable(true);
-            model.plan(
-                    form.answer().get(),
-                    plan -> {
-                        if (sheet.getScene() != null) {
-                            sheet.close();
-                            preview(plan, form.action(), () -> {});
-                        }
-                    },
-                    failure -> {
-                        sheet.refuse(failure);
-                        next.setDisable(false);
-                    });
-        });
-        workspace.dialogs().show(sheet);
+    private void ask(PlanQuestions questions) {
+        Form form = new Form(workspace.dialogs(), questions.title()).width(620);
+        questions.fields().forEach(form::add);
+        Submission<EventPlan> planning = (done, refused) -> model.plan(
+                questions.answer().get(),
+                plan -> {
+                    if (form.isOpen()) {
+                        done.accept(plan);
+                    }
+                },
+                refused);
+        form.show("Preview", planning, plan -> preview(plan, questions.action(), () -> {}));
     }
 
     private void preview(EventPlan plan, String action, Runnable applied) {

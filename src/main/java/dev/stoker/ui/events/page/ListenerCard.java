@@ -1,9 +1,10 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.page;
 
 import dev.stoker.events.model.Callback;
 import dev.stoker.events.model.Event;
 import dev.stoker.events.model.Listener;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.events.change.EventActions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,15 +20,15 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One listener in the list: its place, what it calls, where it is registered, and what is special about it. */
-final class ListenerCard {
+public final class ListenerCard {
     private ListenerCard() {}
 
-    static Node of(Event event, Listener listener, int index, Actions actions) {
+    public static Node of(Event event, Listener listener, int index, EventActions actions) {
         boolean certain = event.isOrderGuaranteed(listener);
         HBox heading = Nodes.line(Nodes.label(listener.callback().shortLabel(), "strong", "listener-name"));
         heading.getChildren().addAll(badges(listener, certain));
 
-        Hyperlink registration = Pieces.link(listener.place(), actions);
+        Hyperlink registration = EventNodes.link(listener.place(), actions);
         registration.setFocusTraversable(false);
         HBox details = Nodes.line(registration);
         if (listener.condition() != null) {

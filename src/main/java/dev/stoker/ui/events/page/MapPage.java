@@ -1,4 +1,4 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.page;
 
 import dev.stoker.events.EventMap;
 import dev.stoker.events.model.Event;
@@ -6,6 +6,7 @@ import dev.stoker.events.model.EventFinding;
 import dev.stoker.events.model.Listener;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.events.change.EventActions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,13 +23,13 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Every event with its listeners in a row, below what needs attention. */
-final class MapPage extends VBox {
+public final class MapPage extends VBox {
     private static final int FINDINGS_AT_FIRST = 3;
 
-    private final Actions actions;
+    private final EventActions actions;
     private final VBox findings = Nodes.styled(new VBox(), "stack");
 
-    MapPage(EventMap map, List<Event> events, String search, Actions actions) {
+    public MapPage(EventMap map, List<Event> events, String search, EventActions actions) {
         this.actions = actions;
         getStyleClass().add("page");
         if (search.isBlank() && !map.findings().isEmpty()) {
@@ -68,14 +69,14 @@ final class MapPage extends VBox {
                 map.computedTriggers().stream()
                         .filter(trigger -> trigger.own() && search.isBlank())
                         .flatMap(trigger -> Stream.ofNullable(trigger.place()))
-                        .map(place -> Pieces.link(place, actions)));
+                        .map(place -> EventNodes.link(place, actions)));
     }
 
     private void showFindings(List<EventFinding> all, int most) {
         findings.getChildren()
                 .setAll(all.stream()
                         .limit(most)
-                        .map(found -> Pieces.finding(found, actions))
+                        .map(found -> EventNodes.finding(found, actions))
                         .toList());
         if (all.size() > most) {
             findings.getChildren()
@@ -85,8 +86,9 @@ final class MapPage extends VBox {
 
     private Node row(Event event) {
         Hyperlink name = Nodes.link(event.name().shortText(), () -> actions.select(event.name()), "event-name");
-        name.setGraphic(Nodes.icon(Pieces.icon(event), "muted"));
-        VBox head = Nodes.styled(new VBox(name, Nodes.label(Pieces.firedBy(event), "hint", "fired-by")), "event-head");
+        name.setGraphic(Nodes.icon(EventNodes.icon(event), "muted"));
+        VBox head =
+                Nodes.styled(new VBox(name, Nodes.label(EventNodes.firedBy(event), "hint", "fired-by")), "event-head");
         FlowPane steps = Nodes.styled(new FlowPane(), "steps");
         HBox.setHgrow(steps, Priority.ALWAYS);
         // Neighbours whose order is not guaranteed share a dashed frame instead of an arrow.

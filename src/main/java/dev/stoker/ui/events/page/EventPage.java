@@ -1,4 +1,4 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.page;
 
 import dev.stoker.events.EventMap;
 import dev.stoker.events.model.Event;
@@ -7,6 +7,8 @@ import dev.stoker.events.model.Trigger;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.events.change.ErrorForm;
+import dev.stoker.ui.events.change.EventActions;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -18,8 +20,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One event: its listeners in run order, what fires it, and what an exception does. */
-final class EventPage {
-    private final Actions actions;
+public final class EventPage {
+    private final EventActions actions;
     private final ListenerList listeners;
     private final Parent view;
 
@@ -50,14 +52,14 @@ final class EventPage {
     @FXML
     private VBox outcomes;
 
-    EventPage(Actions actions) {
+    public EventPage(EventActions actions) {
         this.actions = actions;
         listeners = new ListenerList(actions);
         view = Views.load(this, "event.fxml");
     }
 
-    Parent show(EventMap map, Event event) {
-        emblem.getChildren().setAll(StateView.emblem(Pieces.icon(event), "accent"));
+    public Parent show(EventMap map, Event event) {
+        emblem.getChildren().setAll(StateView.emblem(EventNodes.icon(event), "accent"));
         title.setText(event.name().shortText());
         Place declaration = event.declaration();
         subtitle.getChildren()
@@ -65,7 +67,7 @@ final class EventPage {
                         declaration != null
                                 ? Nodes.link(event.name().text(), () -> actions.open(declaration), "place")
                                 : Nodes.label(about(event), "hint"));
-        fill(findings, map.findings(event).stream().map(found -> Pieces.finding(found, actions)));
+        fill(findings, map.findings(event).stream().map(found -> EventNodes.finding(found, actions)));
         Nodes.show(dragHint, event.listeners().size() > 1);
         listeners.show(event);
         Node body = event.listeners().isEmpty()
@@ -120,7 +122,7 @@ final class EventPage {
         Place place = trigger.place();
         return new VBox(
                 Nodes.label(trigger.by(), "strong"),
-                place == null ? Nodes.label("in its own code", "hint") : Pieces.link(place, actions));
+                place == null ? Nodes.label("in its own code", "hint") : EventNodes.link(place, actions));
     }
 
     private static void fill(VBox box, Stream<? extends Node> children) {

@@ -1,4 +1,4 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.change;
 
 import dev.stoker.events.model.Edition;
 import dev.stoker.events.model.ErrorHandling;
@@ -15,12 +15,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** Shows, and where the package allows it changes, what happens when a listener throws. */
-final class ErrorForm {
+public final class ErrorForm {
     private static final String TITLE = "When a listener throws";
 
     private ErrorForm() {}
 
-    static Form editing(ErrorHandling current) {
+    static PlanQuestions editing(ErrorHandling current) {
         CheckBox rethrow = new CheckBox("Pass the exception on to the code that fired the event");
         rethrow.setId("rethrow");
         rethrow.setSelected(current.rethrows().orElse(false));
@@ -47,7 +47,7 @@ final class ErrorForm {
                         handler,
                         "A static method that gets the exception and the event. Leave it empty for none."),
                 outcomes);
-        return new Form(TITLE, "Save", fields, () -> {
+        return new PlanQuestions(TITLE, "Save", fields, () -> {
             Boolean flag = chosen.get()
                     .filter(value -> !current.rethrows().equals(Optional.of(value)))
                     .orElse(null);
@@ -70,7 +70,7 @@ final class ErrorForm {
         return sheet.closeButton();
     }
 
-    static List<Node> rows(List<ErrorHandling.Outcome> outcomes) {
+    public static List<Node> rows(List<ErrorHandling.Outcome> outcomes) {
         return outcomes.stream()
                 .<Node>map(outcome ->
                         new VBox(2, Nodes.label(outcome.when(), "mono", "hint"), Nodes.paragraph(outcome.then())))

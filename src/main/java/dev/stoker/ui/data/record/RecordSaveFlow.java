@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 
 /** The way from a form to the database: plan, preview, unlock, apply. The form stays open until the change is saved. */
-record Saving(Workspace workspace, ActiveEnvironment active, DataViewModel model) {
+record RecordSaveFlow(Workspace workspace, ActiveEnvironment active, DataViewModel model) {
 
     /** A change that has been checked, and what the preview shows of it above its SQL. */
     record Planned(String question, Supplier<Node> details, String sql, Runnable apply) {}

@@ -1,4 +1,4 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.model;
 
 import dev.stoker.connect.gate.WriteGate;
 import dev.stoker.events.EventEditor;
@@ -24,7 +24,7 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /** The Events tab's state: the map as last read, the event on show, and the planning and applying of changes. */
-final class EventsModel {
+public final class EventsModel {
     private final Project project;
     private final Tasks tasks;
     private final ReadOnlyObjectWrapper<@Nullable EventMap> map = new ReadOnlyObjectWrapper<>();
@@ -35,39 +35,39 @@ final class EventsModel {
     private @Nullable Job reading;
     private @Nullable Consumer<EventMap> whenRead;
 
-    EventsModel(Project project, Tasks tasks) {
+    public EventsModel(Project project, Tasks tasks) {
         this.project = project;
         this.tasks = tasks;
     }
 
-    ReadOnlyObjectProperty<@Nullable EventMap> map() {
+    public ReadOnlyObjectProperty<@Nullable EventMap> map() {
         return map.getReadOnlyProperty();
     }
 
-    ReadOnlyObjectProperty<@Nullable Throwable> failure() {
+    public ReadOnlyObjectProperty<@Nullable Throwable> failure() {
         return failure.getReadOnlyProperty();
     }
 
     /** The reading under way while there is nothing else to show. */
-    ReadOnlyObjectProperty<@Nullable Job> firstReading() {
+    public ReadOnlyObjectProperty<@Nullable Job> firstReading() {
         return firstReading.getReadOnlyProperty();
     }
 
     /** Null for the map of all events. */
-    ObjectProperty<@Nullable EventName> selected() {
+    public ObjectProperty<@Nullable EventName> selected() {
         return selected;
     }
 
-    StringProperty search() {
+    public StringProperty search() {
         return search;
     }
 
-    Optional<Event> selectedEvent() {
+    public Optional<Event> selectedEvent() {
         return all().filter(event -> event.name().equals(selected.get())).findFirst();
     }
 
     /** The events whose name, or a listener's, contains the search text. */
-    List<Event> matches() {
+    public List<Event> matches() {
         String wanted = search.get().strip().toLowerCase(Locale.ROOT);
         return all().filter(event -> Stream.concat(
                                 Stream.of(event.name().text()),
@@ -77,7 +77,7 @@ final class EventsModel {
                 .toList();
     }
 
-    void reload() {
+    public void reload() {
         if (reading != null) {
             reading.abandon();
         }
@@ -93,7 +93,7 @@ final class EventsModel {
     }
 
     /** At once if there is a map, and otherwise when the reading under way has brought one. */
-    void whenRead(Consumer<EventMap> action) {
+    public void whenRead(Consumer<EventMap> action) {
         EventMap shown = map.get();
         if (shown == null) {
             whenRead = action;
@@ -103,7 +103,8 @@ final class EventsModel {
     }
 
     /** Plans from the map on show, so that the plan is refused later if the files are no longer those. */
-    void plan(Function<EventEditor, EventPlan> planning, Consumer<EventPlan> planned, Consumer<Throwable> refused) {
+    public void plan(
+            Function<EventEditor, EventPlan> planning, Consumer<EventPlan> planned, Consumer<Throwable> refused) {
         EventMap shown = map.get();
         if (shown != null) {
             tasks.of("Planning the change", progress -> planning.apply(shown.editor()))
@@ -113,7 +114,7 @@ final class EventsModel {
         }
     }
 
-    void apply(EventPlan plan, WriteGate gate, Runnable applied, Consumer<Throwable> refused) {
+    public void apply(EventPlan plan, WriteGate gate, Runnable applied, Consumer<Throwable> refused) {
         tasks.doing("Saving", progress -> plan.apply(gate))
                 .onDone(done -> {
                     if (plan.event() != null) {

@@ -14,10 +14,10 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** How values and relations look wherever the Data tab shows them. */
-public final class Looks {
+public final class DataLabels {
     private static final Pattern SCALE = Pattern.compile("(?i)(?:decimal|numeric) *\\(\\d+, *(\\d\\d?)\\)");
 
-    private Looks() {}
+    private DataLabels() {}
 
     /** SQLite drops a decimal's trailing zeros, and a column of prices would not line up. Nothing is rounded. */
     public static Value toScale(DataColumn column, Value value) {

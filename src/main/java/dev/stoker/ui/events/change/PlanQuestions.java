@@ -1,4 +1,4 @@
-package dev.stoker.ui.events;
+package dev.stoker.ui.events.change;
 
 import dev.stoker.events.EventEditor;
 import dev.stoker.events.edit.EventPlan;
@@ -13,4 +13,5 @@ import javafx.scene.Node;
  * @param action the word on the button that applies the plan
  * @param answer reads the fields, on the JavaFX thread; what it returns runs in the background
  */
-record Form(String title, String action, List<Node> fields, Supplier<Function<EventEditor, EventPlan>> answer) {}
+record PlanQuestions(
+        String title, String action, List<Node> fields, Supplier<Function<EventEditor, EventPlan>> answer) {}
