@@ -40,7 +40,7 @@ final class ActivitySheet {
         } else {
             ListView<Activity> list = Nodes.styled(new ListView<>(FXCollections.observableList(entries)), "activity");
             ListRows.draw(list, ActivitySheet::row, Activity::summary);
-            sheet.setPrefWidth(860);
+            sheet.width(860);
             sheet.content(list);
             if (entries.size() == LIMIT) {
                 sheet.content(Nodes.label("These are the latest " + LIMIT + ". The file has them all.", "hint"));

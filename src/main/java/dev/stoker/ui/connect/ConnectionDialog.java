@@ -116,7 +116,7 @@ final class ConnectionDialog {
     }
 
     void show() {
-        sheet.setPrefWidth(940);
+        sheet.width(940);
         Views.addStylesheet(sheet, ConnectionDialog.class, "connect.css");
         sheet.content(Views.load(this, "connection.fxml"));
         // Outside the part that scrolls, so that it is seen in a small window.
@@ -127,12 +127,11 @@ final class ConnectionDialog {
         bind();
         if (form.formerName != null && !form.isLocal()) {
             String former = form.formerName;
-            Nodes.styled(sheet.button("Delete…", () -> {}), Styles.DANGER, Styles.FLAT)
-                    .setOnAction(event -> delete(former));
+            Nodes.styled(sheet.stayingButton("Delete…", () -> delete(former)), Styles.DANGER, Styles.FLAT);
         }
-        sheet.button("Test", () -> {}).setOnAction(event -> attempt(this::test));
+        sheet.stayingButton("Test", () -> attempt(this::test));
         sheet.cancelButton("Cancel");
-        sheet.mainButton("Save", () -> {}).setOnAction(event -> attempt(this::save));
+        sheet.submitButton("Save", () -> attempt(this::save));
         workspace.dialogs().show(sheet);
     }
 

@@ -55,7 +55,7 @@ final class WindowPrompts implements Prompts {
                     .text(host + " is not among your known hosts. Compare its key with the one that its administrator"
                             + " gave you before you go on.")
                     .content(Nodes.paragraph(fingerprint, "mono", "callout", "neutral"));
-            sheet.setPrefWidth(600);
+            sheet.width(600);
             sheet.cancelButton("Cancel");
             sheet.button("Trust and connect", () -> answer.accept(true));
             return sheet;

@@ -4,12 +4,14 @@ import atlantafx.base.theme.Styles;
 import dev.stoker.data.DataBrowser;
 import dev.stoker.data.export.Export;
 import dev.stoker.data.schema.DataTable;
+import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.input.Shortcuts;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.common.task.Job;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.connect.ActiveEnvironment;
@@ -25,13 +27,19 @@ import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Lays the Data tab out, and shows what stands in for it while there is no table. */
 final class DataScreen {
+
+    static final Key FIND_TABLE = new Key("Shortcut+T", "Find a table");
+    static final Key ADD_FILTER = new Key("Shortcut+L", "Add a filter");
+    static final Key SWITCH_VIEW = new Key("Shortcut+D", "Switch between rows and diagram");
+    static final Key EDIT = new Key("Shortcut+E", "Edit the record");
+    static final Key BACK = new Key("Alt+Left", "Back to the record before");
+    static final Key FORWARD = new Key("Alt+Right", "Forward again");
     private final DataViewModel model;
     private final ActiveEnvironment active;
     private final RowGrid grid;
@@ -40,6 +48,8 @@ final class DataScreen {
     private final TableList tables;
 
     private final Parent view;
+    private final Switcher<Boolean> asDiagram =
+            new Switcher<>(List.of(false, true), drawn -> drawn ? "Diagram" : "Rows");
 
     @FXML
     private BorderPane root;
@@ -57,10 +67,7 @@ final class DataScreen {
     private HBox facts;
 
     @FXML
-    private ToggleButton showRows;
-
-    @FXML
-    private ToggleButton showDiagram;
+    private HBox modes;
 
     @FXML
     private Label modelProblems;
@@ -76,20 +83,16 @@ final class DataScreen {
         Views.addStylesheet(view, RecordPane.class, "record.css");
         split.getItems().add(grid.view());
         SplitPane.setResizableWithParent(record.view(), false);
-        showRows.getToggleGroup().selectedToggleProperty().addListener((property, before, now) -> {
-            if (now == null) {
-                before.setSelected(true);
-            }
-            showTable();
-        });
+        modes.getChildren().add(asDiagram);
+        asDiagram.chosen().subscribe(this::showTable);
 
         new Shortcuts()
-                .on("Alt+Left", model.records()::back)
-                .on("Alt+Right", model.records()::forward)
-                .on("Shortcut+E", record::edit)
-                .on("Shortcut+L", this::addFilter)
-                .on("Shortcut+T", this::findTable)
-                .on("Shortcut+D", this::switchView)
+                .on(BACK, model.records()::back)
+                .on(FORWARD, model.records()::forward)
+                .on(EDIT, record::edit)
+                .on(ADD_FILTER, this::addFilter)
+                .on(FIND_TABLE, this::findTable)
+                .on(SWITCH_VIEW, this::switchView)
                 .on("Shortcut+F", grid.view().searchField()::requestFocus)
                 .before(view);
 
@@ -110,21 +113,21 @@ final class DataScreen {
     }
 
     void addFilter() {
-        showRows.setSelected(true);
+        asDiagram.chosen().set(false);
         grid.askForFilter();
     }
 
     void switchView() {
-        if (showRows.isSelected()) {
+        if (!asDiagram.chosen().get()) {
             showDiagram();
         } else {
-            showRows.setSelected(true);
+            asDiagram.chosen().set(false);
             grid.view().control().requestFocus();
         }
     }
 
     void showDiagram() {
-        showDiagram.setSelected(true);
+        asDiagram.chosen().set(true);
         diagram.focusNeighbour();
     }
 
@@ -191,10 +194,10 @@ final class DataScreen {
                         ? ""
                         : "Deleted rows may show, because a model was not understood. " + problems.get(0));
         Nodes.show(modelProblems, !problems.isEmpty());
-        if (showDiagram.isSelected()) {
+        if (asDiagram.chosen().get()) {
             diagram.show(table, data.relations());
         }
-        work.setCenter(showDiagram.isSelected() ? diagram : split);
+        work.setCenter(asDiagram.chosen().get() ? diagram : split);
     }
 
     private void addFact(boolean holds, String text, String tone) {
@@ -208,7 +211,7 @@ final class DataScreen {
             split.getItems().remove(record.view());
             return;
         }
-        showRows.setSelected(true);
+        asDiagram.chosen().set(false);
         if (!split.getItems().contains(record.view())) {
             split.getItems().add(record.view());
             split.setDividerPositions(0.63);

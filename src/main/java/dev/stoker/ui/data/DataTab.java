@@ -86,22 +86,22 @@ public final class DataTab implements ProjectTab {
         return Stream.concat(
                         PagedTable.KEYS.stream(),
                         Stream.of(
-                                new Key("Shortcut+T", "Find a table"),
-                                new Key("Shortcut+L", "Add a filter"),
-                                new Key("Shortcut+D", "Switch between rows and diagram"),
-                                new Key("Shortcut+E", "Edit the record"),
+                                DataScreen.FIND_TABLE,
+                                DataScreen.ADD_FILTER,
+                                DataScreen.SWITCH_VIEW,
+                                DataScreen.EDIT,
                                 new Key("Enter", "Follow a relation, or show a whole value"),
-                                new Key("Alt+Left", "Back to the record before"),
-                                new Key("Alt+Right", "Forward again")))
+                                DataScreen.BACK,
+                                DataScreen.FORWARD))
                 .toList();
     }
 
     @Override
     public List<Action> actions() {
         return List.of(
-                action("Find a table", "Shortcut+T", DataScreen::findTable),
-                action("Filter the rows…", "Shortcut+L", DataScreen::addFilter),
-                action("Switch between rows and diagram", "Shortcut+D", DataScreen::switchView),
+                action("Find a table", DataScreen.FIND_TABLE.combination(), DataScreen::findTable),
+                action("Filter the rows…", DataScreen.ADD_FILTER.combination(), DataScreen::addFilter),
+                action("Switch between rows and diagram", DataScreen.SWITCH_VIEW.combination(), DataScreen::switchView),
                 action(
                         "Show or hide deleted rows",
                         null,

@@ -14,6 +14,7 @@ import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;
+import dev.stoker.ui.common.input.Switcher;
 import dev.stoker.ui.queues.change.SettingsForms;
 import dev.stoker.ui.queues.model.QueueRef;
 import dev.stoker.ui.queues.model.QueuesModel;
@@ -26,7 +27,6 @@ import dev.stoker.ui.queues.page.JobsPage;
 import dev.stoker.ui.queues.page.QueuesContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
@@ -37,7 +37,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,7 @@ final class QueuesScreen {
     private final Dashboard dashboard;
     private final JobsPage jobsPage;
     private final FailuresPage failuresPage;
-    private final Map<Section, ToggleButton> toggles;
+    private final Switcher<Section> pages = new Switcher<>(List.of(Section.values()), QueuesScreen::title);
     private String stateShown = "";
 
     @FXML
@@ -61,15 +60,6 @@ final class QueuesScreen {
 
     @FXML
     private HBox sections;
-
-    @FXML
-    private ToggleButton jobs;
-
-    @FXML
-    private ToggleButton failures;
-
-    @FXML
-    private ToggleButton activity;
 
     @FXML
     private Label summary;
@@ -107,11 +97,12 @@ final class QueuesScreen {
         dashboard = new Dashboard(model);
         jobsPage = new JobsPage(context);
         failuresPage = new FailuresPage(context);
-        toggles = Map.of(Section.JOBS, jobs, Section.FAILURES, failures, Section.ACTIVITY, activity);
-        toggles.forEach((section, toggle) -> toggle.setOnAction(pressed -> {
-            toggle.setSelected(true);
-            model.place().set(model.place().get().in(section));
-        }));
+        sections.getChildren().add(pages);
+        pages.chosen().subscribe((before, section) -> {
+            if (section != model.place().get().section()) {
+                model.place().set(model.place().get().in(section));
+            }
+        });
         alerts.setOnAction(pressed -> settings.alerts());
         publish.setOnAction(pressed -> context.publishing().one());
         addQueue.setOnAction(pressed -> settings.addQueue());
@@ -150,7 +141,7 @@ final class QueuesScreen {
                         : status.map(QueuesScreen::summary).orElse(""));
         Nodes.show(sections, queue != null);
         Nodes.show(demo, model.hasDemoTraffic());
-        toggles.forEach((section, toggle) -> toggle.setSelected(section == place.section()));
+        pages.chosen().set(place.section());
         publish.setDisable(queue == null ? model.live().isEmpty() : status.isEmpty());
         fillMenu(queue, status.isPresent());
         list.update();
@@ -167,6 +158,14 @@ final class QueuesScreen {
             failuresPage.show(status.orElseThrow());
             show(failuresPage);
         }
+    }
+
+    private static String title(Section section) {
+        return switch (section) {
+            case JOBS -> "Jobs";
+            case FAILURES -> "Failures";
+            case ACTIVITY -> "Activity";
+        };
     }
 
     private static String summary(QueueStatus status) {

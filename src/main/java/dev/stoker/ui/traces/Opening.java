@@ -88,7 +88,7 @@ record Opening(TracesContext context) {
                     .limit(MOST_REFUSALS)
                     .forEach(refusal ->
                             sheet.content(Nodes.callout(Problem.of(refusal).text(), "neutral")));
-            sheet.setPrefWidth(680);
+            sheet.width(680);
             sheet.mainButton("OK", () -> {});
             context.dialogs().show(sheet);
         } else if (ids.isEmpty()) {

@@ -76,7 +76,7 @@ final class SendSheet {
                 .emblem(Feather.SEND, "accent")
                 .content(summary)
                 .content(findings);
-        sheet.setPrefWidth(580);
+        sheet.width(580);
 
         sheet.cancelButton("Cancel");
         // Not the main button: Enter must not send what cannot be called back.

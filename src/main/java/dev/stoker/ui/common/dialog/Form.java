@@ -46,7 +46,7 @@ public final class Form {
     }
 
     public Form width(double pixels) {
-        sheet.setPrefWidth(pixels);
+        sheet.width(pixels);
         return this;
     }
 

@@ -98,8 +98,7 @@ public final class Sheet extends VBox {
         return main;
     }
 
-    /** Shows the action's refusal, if there is one. */
-    public void attempt(Runnable action) {
+    private void attempt(Runnable action) {
         try {
             action.run();
         } catch (StokerException refused) {
@@ -108,7 +107,7 @@ public final class Sheet extends VBox {
     }
 
     /** Says below the content why the form's answers were not taken. */
-    public void refuse(Throwable failure) {
+    void refuse(Throwable failure) {
         refusal.setText(Problem.of(failure).text());
         if (refusal.getParent() == null) {
             content(refusal);

@@ -75,7 +75,7 @@ public final class ChangePreview {
         DiffView view = new DiffView();
         view.show(diff);
         view.setPrefRows(Math.min(diff.rows().size(), MOST_ROWS));
-        sheet.setPrefWidth(WIDE);
+        sheet.width(WIDE);
         return content(Nodes.styled(new VBox(Nodes.styled(heading, "listing-heading"), view), "listing"));
     }
 }

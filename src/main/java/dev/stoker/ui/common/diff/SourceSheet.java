@@ -38,7 +38,7 @@ public final class SourceSheet {
         view.mark(line, ROWS / 3);
         String place = line > 0 ? name + ":" + line : name;
         Sheet sheet = new Sheet(place).content(Nodes.styled(new VBox(view), "listing"));
-        sheet.setPrefWidth(960);
+        sheet.width(960);
         sheet.button("Copy the path", () -> Nodes.copyToClipboard(place));
         return sheet.closeButton();
     }

@@ -68,7 +68,7 @@ final class EditSheet {
         }
         Sheet sheet = new Sheet("Edit " + row.reference()).content(form);
         Views.addStylesheet(sheet, EditSheet.class, "record.css");
-        sheet.setPrefWidth(700);
+        sheet.width(700);
         sheet.cancelButton("Cancel");
         sheet.submitButton("Preview", () -> preview(sheet));
         workspace.dialogs().show(sheet);

@@ -84,7 +84,7 @@ final class LinkPicker {
                 .content(table)
                 .content(tally);
         Views.addStylesheet(sheet, LinkPicker.class, "record.css");
-        sheet.setPrefWidth(680);
+        sheet.width(680);
         sheet.cancelButton("Cancel");
         // Not the main button, because Enter belongs to the search and the list.
         Nodes.styled(sheet.stayingButton("Preview", () -> preview(sheet)), Styles.ACCENT);

@@ -184,7 +184,7 @@ public final class RecordPane {
                                         + ". An export has all of it.",
                                 "hint"));
                     }
-                    sheet.setPrefWidth(720);
+                    sheet.width(720);
                     sheet.button("Copy", () -> Nodes.copyToClipboard(value.shown()))
                             .setDisable(value.secret() || value.isCut());
                     workspace.dialogs().show(sheet.closeButton());

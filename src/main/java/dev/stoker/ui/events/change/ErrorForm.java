@@ -66,7 +66,7 @@ public final class ErrorForm {
                             + " 0.2.0 or later, exceptions can be logged or passed to a handler instead. Install it with Composer, and set that up here.",
                     "neutral"));
         }
-        sheet.setPrefWidth(620);
+        sheet.width(620);
         return sheet.closeButton();
     }
 

@@ -37,7 +37,7 @@ final class LintSheet {
         sheet.content(Nodes.paragraph(
                 "Reopen the file or edit it. An old PHP also rejects syntax that the new release needs." + skipped,
                 "hint"));
-        sheet.setPrefWidth(640);
+        sheet.width(640);
         workspace.dialogs().show(sheet.closeButton());
     }
 }
