@@ -21,7 +21,7 @@ import dev.stoker.core.csv.CsvInput;
 import dev.stoker.data.rows.Filter;
 import dev.stoker.patch.plan.ConflictMarkers;
 import dev.stoker.patch.releases.Version;
-import dev.stoker.permissions.rules.Mode;
+import dev.stoker.permissions.rules.tables.Mode;
 import dev.stoker.php.value.PhpSerializer;
 import dev.stoker.project.env.DotEnv;
 import dev.stoker.queues.file.JobLines;

@@ -2,9 +2,9 @@ package dev.stoker.permissions;
 
 import dev.stoker.permissions.edit.Draft;
 import dev.stoker.permissions.impact.Impact;
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Words;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
 import dev.stoker.permissions.store.Writes;
 import java.util.ArrayList;
 import java.util.List;

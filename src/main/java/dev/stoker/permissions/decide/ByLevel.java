@@ -1,11 +1,11 @@
 package dev.stoker.permissions.decide;
 
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
-import dev.stoker.permissions.rules.Level;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Policy;
-import dev.stoker.permissions.rules.Verb;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
+import dev.stoker.permissions.rules.tables.Level;
+import dev.stoker.permissions.rules.tables.Verb;
 import dev.stoker.php.value.Casts;
 import dev.stoker.php.value.PhpValue;
 import java.util.Optional;

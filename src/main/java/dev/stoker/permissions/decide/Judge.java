@@ -1,10 +1,10 @@
 package dev.stoker.permissions.decide;
 
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Policy;
-import dev.stoker.permissions.rules.Verb;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
+import dev.stoker.permissions.rules.tables.Verb;
 import java.util.List;
 import java.util.Optional;
 

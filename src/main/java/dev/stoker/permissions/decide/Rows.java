@@ -1,6 +1,6 @@
 package dev.stoker.permissions.decide;
 
-import dev.stoker.permissions.rules.GuardedTable;
+import dev.stoker.permissions.rules.tables.GuardedTable;
 import dev.stoker.php.value.PhpValue;
 import java.util.Map;
 import java.util.Optional;

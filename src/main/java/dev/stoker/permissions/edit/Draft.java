@@ -1,11 +1,11 @@
 package dev.stoker.permissions.edit;
 
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Ordered;
 import dev.stoker.permissions.rules.Policy;
 import dev.stoker.permissions.rules.Roles;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
 import dev.stoker.php.value.PhpValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,13 +1,13 @@
 package dev.stoker.permissions.impact;
 
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
-import dev.stoker.permissions.rules.Level;
 import dev.stoker.permissions.rules.Link;
 import dev.stoker.permissions.rules.Matching;
-import dev.stoker.permissions.rules.Mode;
 import dev.stoker.permissions.rules.Policy;
-import dev.stoker.permissions.rules.Verb;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
+import dev.stoker.permissions.rules.tables.Level;
+import dev.stoker.permissions.rules.tables.Mode;
+import dev.stoker.permissions.rules.tables.Verb;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

@@ -1,5 +1,6 @@
 package dev.stoker.permissions.rules;
 
+import dev.stoker.permissions.rules.tables.Guards;
 import java.util.Set;
 
 /**

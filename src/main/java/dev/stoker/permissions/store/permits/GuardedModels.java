@@ -2,9 +2,9 @@ package dev.stoker.permissions.store.permits;
 
 import dev.stoker.core.Finding;
 import dev.stoker.core.StokerException;
-import dev.stoker.permissions.rules.GuardedTable;
 import dev.stoker.permissions.rules.Ordered;
-import dev.stoker.permissions.rules.Verb;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Verb;
 import dev.stoker.php.eval.Evaluator;
 import dev.stoker.php.model.Lineage;
 import dev.stoker.php.model.PhpClass;

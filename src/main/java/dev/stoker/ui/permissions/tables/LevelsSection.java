@@ -1,10 +1,10 @@
 package dev.stoker.ui.permissions.tables;
 
 import dev.stoker.permissions.edit.Draft;
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
-import dev.stoker.permissions.rules.Level;
-import dev.stoker.permissions.rules.Verb;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
+import dev.stoker.permissions.rules.tables.Level;
+import dev.stoker.permissions.rules.tables.Verb;
 import dev.stoker.php.value.Ascii;
 import dev.stoker.php.value.PhpValue;
 import dev.stoker.ui.common.Nodes;

@@ -1,9 +1,9 @@
 package dev.stoker.ui.permissions.tables;
 
 import atlantafx.base.theme.Styles;
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
-import dev.stoker.permissions.rules.Mode;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
+import dev.stoker.permissions.rules.tables.Mode;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.permissions.PermissionsContext;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.stoker.ui.permissions.tables;
 
 import dev.stoker.permissions.edit.Draft;
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
 import dev.stoker.permissions.users.GuardedRows;
 import dev.stoker.php.value.Casts;
 import dev.stoker.php.value.PhpValue;

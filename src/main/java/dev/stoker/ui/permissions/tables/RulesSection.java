@@ -2,9 +2,9 @@ package dev.stoker.ui.permissions.tables;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.permissions.edit.Draft;
-import dev.stoker.permissions.rules.GuardedTable;
-import dev.stoker.permissions.rules.Guards;
 import dev.stoker.permissions.rules.Policy;
+import dev.stoker.permissions.rules.tables.GuardedTable;
+import dev.stoker.permissions.rules.tables.Guards;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.permissions.PermissionsContext;

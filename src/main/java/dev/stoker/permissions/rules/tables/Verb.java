@@ -1,4 +1,4 @@
-package dev.stoker.permissions.rules;
+package dev.stoker.permissions.rules.tables;
 
 import java.util.Locale;
 import java.util.Optional;

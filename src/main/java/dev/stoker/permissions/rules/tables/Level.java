@@ -1,4 +1,4 @@
-package dev.stoker.permissions.rules;
+package dev.stoker.permissions.rules.tables;
 
 import dev.stoker.php.value.PhpValue;
 import java.util.Optional;

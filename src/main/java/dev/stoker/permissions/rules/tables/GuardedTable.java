@@ -1,5 +1,6 @@
-package dev.stoker.permissions.rules;
+package dev.stoker.permissions.rules.tables;
 
+import dev.stoker.permissions.rules.Ordered;
 import dev.stoker.php.value.PhpValue;
 import java.util.Map;
 import java.util.Set;
