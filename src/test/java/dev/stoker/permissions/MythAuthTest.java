@@ -25,14 +25,14 @@ class MythAuthTest {
         try (App app = App.myth(kind, temp, "")) {
             assertThat(app.whoCan("UPLOAD", "")).containsExactly(3L);
             Draft saved = app.save(stored -> {
-                        Draft draft = new Catalogue(stored).addGroup("photo desk", new Roles.Group("", "Pictures"));
+                        Draft draft = new Catalogue(stored).addGroup("photo model", new Roles.Group("", "Pictures"));
                         draft = new Catalogue(draft).addPermission("crop", "Crop");
                         draft = new Catalogue(draft).renameGroup("writers", "authors");
                         draft = new Catalogue(draft).deletePermission("publish");
                         draft = new Catalogue(draft).setDefaultGroup("authors");
-                        draft = App.toggle(App.toggle(draft, "photo desk", "crop", true), "authors", "write", false);
+                        draft = App.toggle(App.toggle(draft, "photo model", "crop", true), "authors", "write", false);
                         draft = app.give(
-                                app.give(draft, Link.group("photo desk"), true, 2L, 3L),
+                                app.give(draft, Link.group("photo model"), true, 2L, 3L),
                                 Link.grant("Upload"),
                                 false,
                                 3L);

@@ -3,14 +3,17 @@ package dev.stoker.traces.profile;
 import dev.stoker.traces.profile.CallGraph.Edge;
 import dev.stoker.traces.profile.CallGraph.FunctionCost;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Adds up a {@link CallGraph}. */
 public final class GraphBuilder {
     private final PairIndex pairs = new PairIndex();
     private final List<Sums> functions = new ArrayList<>();
-    private final List<Sums> edges = new ArrayList<>();
+    /** Calls and cost in turn, because there may be millions of edges. */
+    private long[] edges = new long[32];
 
     private static final class Sums {
         long calls;
@@ -34,23 +37,18 @@ public final class GraphBuilder {
     }
 
     public void addEdge(int caller, int callee, long calls, long cost) {
-        Sums sums = at(edges, pairs.number(caller, callee));
-        sums.calls += calls;
-        sums.inclusive += cost;
+        int at = 2 * pairs.number(caller, callee);
+        if (at == edges.length) {
+            edges = Arrays.copyOf(edges, 2 * at);
+        }
+        edges[at] += calls;
+        edges[at + 1] += cost;
     }
 
     public CallGraph build(List<Frame> frames) {
         List<FunctionCost> costs = functions(frames);
         // Recursive calls lie inside one another, so their sum can pass the time that really went by.
-        return new CallGraph(
-                costs,
-                edges().stream()
-                        .map(edge -> new Edge(
-                                edge.caller(),
-                                edge.callee(),
-                                edge.calls(),
-                                Math.min(edge.cost(), costs.get(edge.callee()).inclusive())))
-                        .toList());
+        return new CallGraph(costs, edges(callee -> costs.get(callee).inclusive()));
     }
 
     public List<FunctionCost> functions(List<Frame> frames) {
@@ -67,9 +65,16 @@ public final class GraphBuilder {
 
     /** The plain sums. */
     public List<Edge> edges() {
+        return edges(callee -> Long.MAX_VALUE);
+    }
+
+    private List<Edge> edges(IntToLongFunction mostCostOfCallee) {
         return IntStream.range(0, pairs.size())
                 .mapToObj(pair -> new Edge(
-                        pairs.first(pair), pairs.second(pair), edges.get(pair).calls, edges.get(pair).inclusive))
+                        pairs.first(pair),
+                        pairs.second(pair),
+                        edges[2 * pair],
+                        Math.min(edges[2 * pair + 1], mostCostOfCallee.applyAsLong(pairs.second(pair)))))
                 .toList();
     }
 

@@ -52,7 +52,7 @@ public final class TraceReader {
         return new TraceReader(CallTree.MAX_CALLS);
     }
 
-    /** For the function table alone: a cachegrind file of any size then needs little memory. */
+    /** For the function table alone: a cachegrind file of any size then needs little memory, and its tree may be empty. */
     public static TraceReader totalsOnly() {
         return new TraceReader(0);
     }

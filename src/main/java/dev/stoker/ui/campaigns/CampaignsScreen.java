@@ -14,7 +14,7 @@ import dev.stoker.ui.campaigns.delivery.DeliveryPage;
 import dev.stoker.ui.campaigns.delivery.OutboxPage;
 import dev.stoker.ui.campaigns.design.Designer;
 import dev.stoker.ui.campaigns.drip.DripPage;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.model.Sending;
@@ -43,7 +43,7 @@ final class CampaignsScreen {
 
     private static final Duration WHILE_WAITING = Duration.seconds(10);
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Sending sending;
     private final Parent view;
     private final SideBar sideBar;
@@ -60,20 +60,20 @@ final class CampaignsScreen {
     @FXML
     private StackPane content;
 
-    CampaignsScreen(Desk desk) {
-        this.desk = desk;
-        sending = new Sending(desk);
+    CampaignsScreen(CampaignsModel model) {
+        this.model = model;
+        sending = new Sending(model);
         view = Views.load(this, "campaigns.fxml");
         PageParts.addStylesheet(view);
-        sideBar = new SideBar(places, desk, () -> NewCampaign.ask(desk));
-        poll.setOnFinished(elapsed -> desk.reload());
-        desk.guard(() -> section == null ? Optional.empty() : section.unsavedWork());
-        desk.destination().subscribe((before, now) -> {
+        sideBar = new SideBar(places, model, () -> NewCampaign.ask(model));
+        poll.setOnFinished(elapsed -> model.reload());
+        model.guard(() -> section == null ? Optional.empty() : section.unsavedWork());
+        model.destination().subscribe((before, now) -> {
             closeSection();
             render();
         });
-        desk.state().subscribe(state -> {
-            if (state instanceof Desk.Ready) {
+        model.state().subscribe(state -> {
+            if (state instanceof CampaignsModel.Ready) {
                 sending.startTimed();
             }
             render();
@@ -86,7 +86,7 @@ final class CampaignsScreen {
     }
 
     void reload() {
-        desk.reload();
+        model.reload();
     }
 
     void watch(boolean shown) {
@@ -95,16 +95,16 @@ final class CampaignsScreen {
     }
 
     /** Runs the action after a fresh reading, unless there are no tables to act on. */
-    void whenRead(Consumer<Desk> action) {
-        desk.reloadThen(() -> {
-            if (desk.state().get() instanceof Desk.Ready) {
-                action.accept(desk);
+    void whenRead(Consumer<CampaignsModel> action) {
+        model.reloadThen(() -> {
+            if (model.state().get() instanceof CampaignsModel.Ready) {
+                action.accept(model);
             }
         });
     }
 
     Optional<String> unsavedWork() {
-        return desk.unsavedWork()
+        return model.unsavedWork()
                 .or(() -> Optional.of("Mail is being sent; it would stop, and could be resumed.")
                         .filter(text -> sending.isBusy()))
                 .or(() -> Optional.of(
@@ -115,33 +115,33 @@ final class CampaignsScreen {
     void close() {
         poll.stop();
         closeSection();
-        desk.close();
+        model.close();
     }
 
     private void planPoll() {
         poll.stop();
         boolean underWay = sending.isBusy()
-                || (desk.state().get() instanceof Desk.Ready ready
+                || (model.state().get() instanceof CampaignsModel.Ready ready
                         && !ready.catalog().in(Phase.SENDING).isEmpty());
         if ((watched && underWay) || sending.isWaiting()) {
             poll.setDuration(
                     watched && underWay
-                            ? Duration.seconds(1 + desk.catalog().allContacts() / CONTACTS_PER_SECOND_BETWEEN_POLLS)
+                            ? Duration.seconds(1 + model.catalog().allContacts() / CONTACTS_PER_SECOND_BETWEEN_POLLS)
                             : WHILE_WAITING);
             poll.playFromStart();
         }
     }
 
     private void render() {
-        Desk.State state = desk.state().get();
-        if (state instanceof Desk.Ready) {
+        CampaignsModel.State state = model.state().get();
+        if (state instanceof CampaignsModel.Ready) {
             if (section == null) {
-                section = open(desk.destination().get());
+                section = open(model.destination().get());
             }
             sideBar.fill();
-            show(section.view(), !(desk.destination().get() instanceof Destination.Designing));
+            show(section.view(), !(model.destination().get() instanceof Destination.Designing));
             section.refresh();
-        } else if (desk.unsavedWork().isEmpty()) {
+        } else if (model.unsavedWork().isEmpty()) {
             show(stateView(state), false);
         }
     }
@@ -158,57 +158,57 @@ final class CampaignsScreen {
         }
     }
 
-    private StateView stateView(Desk.State state) {
-        if (state instanceof Desk.Failed failed) {
+    private StateView stateView(CampaignsModel.State state) {
+        if (state instanceof CampaignsModel.Failed failed) {
             return StateView.failed("The campaigns could not be read", failed.failure())
-                    .with(Nodes.button("Connections…", desk.environment()::edit))
-                    .with(Nodes.button("Try again", desk::reload));
+                    .with(Nodes.button("Connections…", model.environment()::edit))
+                    .with(Nodes.button("Try again", model::reload));
         }
-        if (state instanceof Desk.NoTables none) {
+        if (state instanceof CampaignsModel.NoTables none) {
             return none.hasCourier()
                     ? StateView.empty(
                                     Feather.DATABASE,
                                     "Courier's tables are missing",
                                     "myth/courier is installed, and its own migrations create them.")
                             .with(Nodes.label("php spark migrate --all", "mono", "callout", "neutral"))
-                            .with(Nodes.button("Look again", desk::reload))
+                            .with(Nodes.button("Look again", model::reload))
                     : StateView.of(
                                     Feather.MAIL,
                                     "accent",
                                     "Send campaigns from this project",
                                     "Keep contacts, design mail, send it and see who read it. Stoker uses the tables of myth/courier, and can create them here and do the whole job without the package.")
-                            .with(Nodes.button("Create the tables…", desk::createTables, Styles.ACCENT));
+                            .with(Nodes.button("Create the tables…", model::createTables, Styles.ACCENT));
         }
         return StateView.of(Feather.CLOCK, "accent", "Reading the campaigns", "");
     }
 
     private Section open(Destination destination) {
         if (destination instanceof Destination.OfCampaign wanted) {
-            return desk.catalog()
+            return model.catalog()
                     .campaign(wanted.id())
                     .<Section>map(listed -> listed.campaign().isDrip()
-                            ? new DripPage(desk, sending, listed)
-                            : new BlastPage(desk, sending, listed))
-                    .orElseGet(() -> new CampaignList(desk));
+                            ? new DripPage(model, sending, listed)
+                            : new BlastPage(model, sending, listed))
+                    .orElseGet(() -> new CampaignList(model));
         }
         if (destination instanceof Destination.OfSegment wanted) {
             return new SegmentPage(
-                    desk, desk.catalog().segment(wanted.id()).orElseGet(() -> Segment.of(0, "", false, List.of())));
+                    model, model.catalog().segment(wanted.id()).orElseGet(() -> Segment.of(0, "", false, List.of())));
         }
         if (destination instanceof Destination.OfYaml wanted) {
-            return new YamlPage(desk, wanted.file());
+            return new YamlPage(model, wanted.file());
         }
         if (destination instanceof Destination.Importing wanted) {
-            return new ImportPage(desk, wanted.file());
+            return new ImportPage(model, wanted.file());
         }
         if (destination instanceof Destination.Designing wanted) {
-            return new Designer(desk, wanted.mail());
+            return new Designer(model, wanted.mail());
         }
         return switch ((Destination.Area) destination) {
-            case CAMPAIGNS -> new CampaignList(desk);
-            case CONTACTS -> new ContactsPage(desk);
-            case OUTBOX -> new OutboxPage(desk);
-            case DELIVERY -> new DeliveryPage(desk, sending);
+            case CAMPAIGNS -> new CampaignList(model);
+            case CONTACTS -> new ContactsPage(model);
+            case OUTBOX -> new OutboxPage(model);
+            case DELIVERY -> new DeliveryPage(model, sending);
         };
     }
 

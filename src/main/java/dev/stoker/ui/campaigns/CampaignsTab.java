@@ -5,7 +5,7 @@ import dev.stoker.core.Finding;
 import dev.stoker.ui.campaigns.audience.ImportPage;
 import dev.stoker.ui.campaigns.campaign.NewCampaign;
 import dev.stoker.ui.campaigns.design.Designer;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.common.Action;
 import dev.stoker.ui.common.Glance;
@@ -48,7 +48,7 @@ public final class CampaignsTab implements ProjectTab {
         this.environment = environment;
         this.clock = clock;
         environment.guard(this::unsavedWork);
-        environment.onRestored(this::reload);
+        environment.onLostOrRestored(this::reload);
         listening = environment
                 .session()
                 .subscribe(this::follow)
@@ -124,20 +124,20 @@ public final class CampaignsTab implements ProjectTab {
     /** A finding names its file, or begins with its campaign's name in quotes. */
     @Override
     public void reveal(Finding finding) {
-        screen().whenRead(desk -> {
-            Stream<Destination> files = desk.catalog().yamlFiles().stream()
+        screen().whenRead(model -> {
+            Stream<Destination> files = model.catalog().yamlFiles().stream()
                     .filter(yaml -> workspace.project().display(yaml.file()).equals(finding.file()))
                     .map(yaml -> new Destination.OfYaml(yaml.file()));
-            Stream<Destination> campaigns = desk.catalog().campaigns().stream()
+            Stream<Destination> campaigns = model.catalog().campaigns().stream()
                     .filter(listed -> finding.problem()
                             .startsWith("\"" + listed.campaign().name() + "\""))
                     .map(listed -> new Destination.OfCampaign(listed.campaign().id()));
-            desk.go(Stream.concat(files, campaigns).findFirst().orElse(Destination.Area.DELIVERY));
+            model.go(Stream.concat(files, campaigns).findFirst().orElse(Destination.Area.DELIVERY));
         });
     }
 
     private void go(Destination destination) {
-        screen().whenRead(desk -> desk.go(destination));
+        screen().whenRead(model -> model.go(destination));
     }
 
     @Override
@@ -167,7 +167,7 @@ public final class CampaignsTab implements ProjectTab {
 
     private CampaignsScreen screen() {
         if (screen == null) {
-            screen = new CampaignsScreen(new Desk(workspace, environment, clock));
+            screen = new CampaignsScreen(new CampaignsModel(workspace, environment, clock));
             view.getChildren().setAll(screen.view());
         }
         return screen;

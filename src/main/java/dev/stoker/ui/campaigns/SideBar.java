@@ -1,7 +1,7 @@
 package dev.stoker.ui.campaigns;
 
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Catalog;
-import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.common.Nodes;
@@ -27,21 +27,21 @@ final class SideBar {
     private static final int NEWEST = 7;
 
     private final VBox places;
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Runnable newCampaign;
     private final Map<Destination, Button> buttons = new HashMap<>();
     private List<List<Entry>> shown = List.of();
 
     private record Entry(Destination destination, Ikon icon, String title, String remark, String tone) {}
 
-    SideBar(VBox places, Desk desk, Runnable newCampaign) {
+    SideBar(VBox places, CampaignsModel model, Runnable newCampaign) {
         this.places = places;
-        this.desk = desk;
+        this.model = model;
         this.newCampaign = newCampaign;
     }
 
     void fill() {
-        Catalog catalog = desk.catalog();
+        Catalog catalog = model.catalog();
         List<List<Entry>> groups = List.of(areas(catalog), campaigns(catalog), segments(catalog), files(catalog));
         if (!groups.equals(shown)) {
             shown = groups;
@@ -54,7 +54,7 @@ final class SideBar {
             groups.get(0).forEach(this::add);
             addGroup("RECENT", groups.get(1), Nodes.iconButton(Feather.PLUS, "New campaign", newCampaign));
             Button newSegment =
-                    Nodes.iconButton(Feather.PLUS, "New segment", () -> desk.go(new Destination.OfSegment(0)));
+                    Nodes.iconButton(Feather.PLUS, "New segment", () -> model.go(new Destination.OfSegment(0)));
             newSegment.setId("newSegment");
             addGroup("SEGMENTS", groups.get(2), newSegment);
             if (!groups.get(3).isEmpty()) {
@@ -62,9 +62,9 @@ final class SideBar {
             }
             focused.map(buttons::get).ifPresent(Button::requestFocus);
         }
-        Destination current = desk.destination().get() instanceof Destination.Importing
+        Destination current = model.destination().get() instanceof Destination.Importing
                 ? Destination.Area.CONTACTS
-                : desk.destination().get();
+                : model.destination().get();
         buttons.forEach((destination, button) -> button.pseudoClassStateChanged(CURRENT, destination.equals(current)));
     }
 
@@ -127,7 +127,7 @@ final class SideBar {
     private void add(Entry entry) {
         Label remark = Nodes.label(entry.remark(), "remark", entry.tone());
         remark.setMinWidth(Region.USE_PREF_SIZE);
-        Button button = Nodes.button("", () -> desk.go(entry.destination()));
+        Button button = Nodes.button("", () -> model.go(entry.destination()));
         button.getStyleClass().setAll("place");
         button.setGraphic(
                 Nodes.line(Nodes.icon(entry.icon(), "muted"), Nodes.wide(Nodes.label(entry.title())), remark));

@@ -36,7 +36,7 @@ public final class ActiveEnvironment {
     private final ReadOnlyObjectWrapper<@Nullable Throwable> failure = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper locked = new ReadOnlyBooleanWrapper();
     private final List<Supplier<Optional<String>>> unsavedWork = new ArrayList<>();
-    private final List<Runnable> onRestored = new ArrayList<>();
+    private final List<Runnable> onLostOrRestored = new ArrayList<>();
     private String name = Environment.LOCAL;
 
     private ActiveEnvironment(Workspace workspace, Connections connections) {
@@ -83,8 +83,8 @@ public final class ActiveEnvironment {
     }
 
     /** Runs when a connection is lost, and when one that was down works again: what is shown may no longer be true. */
-    public void onRestored(Runnable listener) {
-        onRestored.add(listener);
+    public void onLostOrRestored(Runnable listener) {
+        onLostOrRestored.add(listener);
     }
 
     /** Runs the action at once, or after the user has agreed to unlock production. */
@@ -257,7 +257,7 @@ public final class ActiveEnvironment {
         boolean restored = before.stream().anyMatch(ConnectionStatus::isDown)
                 && growth(before, ConnectionStatus.State.CONNECTED) > 0;
         if (restored || growth(before, ConnectionStatus.State.LOST) > 0) {
-            onRestored.forEach(Runnable::run);
+            onLostOrRestored.forEach(Runnable::run);
         }
     }
 

@@ -42,7 +42,7 @@ public final class DataTab implements ProjectTab {
             model.use(now);
             reloadIfVisible();
         });
-        active.onRestored(this::reloadIfVisible);
+        active.onLostOrRestored(this::reloadIfVisible);
     }
 
     /**

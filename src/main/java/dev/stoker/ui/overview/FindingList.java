@@ -3,6 +3,7 @@ package dev.stoker.ui.overview;
 import atlantafx.base.theme.Styles;
 import dev.stoker.core.Finding;
 import dev.stoker.doctor.Doctor;
+import dev.stoker.ui.common.FindingNodes;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Words;
@@ -90,14 +91,10 @@ final class FindingList extends VBox {
 
     private Button row(Doctor.Result result) {
         Finding finding = result.finding();
-        String tone = switch (finding.severity()) {
-            case ERROR -> "danger";
-            case WARNING -> "warning";
-            case NOTE -> "neutral";
-        };
+
         HBox heading = Nodes.styled(
                 new HBox(
-                        Nodes.badge(word(finding.severity()), tone),
+                        FindingNodes.badge(finding.severity()),
                         Nodes.label(result.area(), "hint"),
                         Nodes.spacer(),
                         Nodes.icon(Feather.CHEVRON_RIGHT, "muted")),

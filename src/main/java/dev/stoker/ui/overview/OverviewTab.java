@@ -62,7 +62,7 @@ public final class OverviewTab implements ProjectTab {
             reload();
         });
         environment.failure().subscribe((before, now) -> reload());
-        environment.onRestored(this::reload);
+        environment.onLostOrRestored(this::reload);
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class PermissionsTab implements ProjectTab {
                     }
                 }));
         active.guard(this::unsavedWork);
-        active.onRestored(this::refreshIfSelected);
+        active.onLostOrRestored(this::refreshIfSelected);
     }
 
     @Override

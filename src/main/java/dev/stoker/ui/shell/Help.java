@@ -55,7 +55,7 @@ final class Help {
                 .forEach(tab -> groups.getChildren().add(keys(tab.title(), tab.keys())));
         Sheet sheet = new Sheet("Keyboard shortcuts").content(groups);
         sheet.setPrefWidth(groups.getChildren().size() > 1 ? 820 : 430);
-        sheet.mainButton("Close", () -> {});
+        sheet.closeButton();
         dialogs.show(sheet);
     }
 
@@ -94,7 +94,7 @@ final class Help {
         if (!text.isEmpty()) {
             sheet.button("Open the file", () -> host.open(file));
         }
-        sheet.mainButton("Close", () -> {});
+        sheet.closeButton();
         dialogs.show(sheet);
         log.end();
     }
@@ -106,7 +106,7 @@ final class Help {
                 .text(
                         "A desktop workbench for people who run CodeIgniter 4 applications. Free software under the MIT licence.")
                 .content(Nodes.paragraph("Java " + Runtime.version(), "hint"));
-        sheet.mainButton("Close", () -> {});
+        sheet.closeButton();
         dialogs.show(sheet);
     }
 }

@@ -58,7 +58,7 @@ final class SettingsSheet {
                         folder("Data", home.data(), host),
                         folder("Cache", home.cache(), host)));
         sheet.setPrefWidth(560);
-        sheet.mainButton("Close", () -> {});
+        sheet.closeButton();
         return sheet;
     }
 

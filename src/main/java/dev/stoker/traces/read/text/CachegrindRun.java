@@ -28,6 +28,7 @@ final class CachegrindRun {
     private final CachegrindNames files = new CachegrindNames();
     private final CachegrindNames functions = new CachegrindNames();
     private final ReturnedCalls returned;
+    private final boolean wantsTree;
     private final BitSet located = new BitSet();
     private @Nullable GraphBuilder merged;
     private long selfSum;
@@ -51,6 +52,7 @@ final class CachegrindRun {
 
     CachegrindRun(int maxTreeCalls) {
         returned = new ReturnedCalls(maxTreeCalls);
+        wantsTree = maxTreeCalls > 0;
     }
 
     boolean hasCosts() {
@@ -187,8 +189,9 @@ final class CachegrindRun {
         return returned.tree(frames)
                 .map(tree -> new Profile(header.unit, selfSum, hasMemory, Profile.Basis.CALLS, tree, graph))
                 .orElseGet(() -> {
-                    CallTree tree =
-                            CallPairs.of(graph.functions(), graph.edges()).estimateTree();
+                    CallTree tree = wantsTree
+                            ? CallPairs.of(graph.functions(), graph.edges()).estimateTree()
+                            : new CallTree.Builder().build(frames);
                     return new Profile(header.unit, selfSum, hasMemory, Profile.Basis.TOO_MANY_CALLS, tree, graph);
                 });
     }

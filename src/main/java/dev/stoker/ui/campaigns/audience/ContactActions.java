@@ -9,7 +9,7 @@ import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.transfer.ContactExport;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.csv.CsvOutput;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
@@ -27,7 +27,7 @@ import javafx.scene.layout.FlowPane;
 
 /** What can be done to contacts, each with its questions. */
 final class ContactActions {
-    private final Desk desk;
+    private final CampaignsModel model;
 
     record Chosen(Selection selection, long count) {
         String words() {
@@ -35,8 +35,8 @@ final class ContactActions {
         }
     }
 
-    ContactActions(Desk desk) {
-        this.desk = desk;
+    ContactActions(CampaignsModel model) {
+        this.model = model;
     }
 
     void add() {
@@ -44,17 +44,17 @@ final class ContactActions {
         TextField first = Fields.text("firstName", "", "");
         TextField last = Fields.text("lastName", "", "");
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "Add a contact",
                         Fields.labelled("E-mail address", email, "Add only people who have agreed to get your mail."),
                         Fields.row(Fields.labelled("First name", first), Fields.labelled("Last name", last)))
                 .show(
                         "Add",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             List<String> typed = List.of(email.getText(), first.getText(), last.getText());
                             return api -> api.contacts().add(typed.get(0), typed.get(1), typed.get(2), "manual");
                         }),
-                        id -> desk.dialogs().notice("The contact was added."));
+                        id -> model.dialogs().notice("The contact was added."));
     }
 
     void edit(Contact contact) {
@@ -62,13 +62,13 @@ final class ContactActions {
         TextField last = Fields.text("lastName", contact.lastName(), "");
         CustomFields custom = new CustomFields(contact.custom());
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         contact.email(),
                         Fields.row(Fields.labelled("First name", first), Fields.labelled("Last name", last)),
                         Fields.labelled("Custom fields", custom))
                 .show(
                         "Save",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             String firstName = first.getText();
                             String lastName = last.getText();
                             Map<String, Object> fields = custom.values();
@@ -83,73 +83,74 @@ final class ContactActions {
     void tag(Chosen chosen) {
         TextField name = Fields.text("tag", "", "A new tag, or one from below");
         FlowPane known = new FlowPane(6, 6);
-        desk.catalog()
+        model.catalog()
                 .tags()
                 .forEach(tag -> known.getChildren()
                         .add(Nodes.button(tag, () -> name.setText(tag), Styles.SMALL, Styles.ROUNDED)));
-        new Form(desk.dialogs(), "Tag " + chosen.words(), Fields.labelled("Tag", name), known)
+        new Form(model.dialogs(), "Tag " + chosen.words(), Fields.labelled("Tag", name), known)
                 .show(
                         "Add the tag",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             String typed = name.getText().strip();
                             return api -> api.tags().add(chosen.selection(), typed);
                         }),
-                        count -> desk.dialogs().notice(Words.count(count, "contact") + " got the tag."));
+                        count -> model.dialogs().notice(Words.count(count, "contact") + " got the tag."));
     }
 
     void untag(Chosen chosen) {
-        ComboBox<String> tags = Choices.fill(new ComboBox<>(), desk.catalog().tags(), tag -> tag);
+        ComboBox<String> tags = Choices.fill(new ComboBox<>(), model.catalog().tags(), tag -> tag);
         tags.getSelectionModel().selectFirst();
-        new Form(desk.dialogs(), "Remove a tag from " + chosen.words(), Fields.labelled("Tag", tags))
+        new Form(model.dialogs(), "Remove a tag from " + chosen.words(), Fields.labelled("Tag", tags))
                 .show(
                         "Remove the tag",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             String tag = chosenIn(tags, "There are no tags.", "Add one first.");
                             return api -> api.tags().remove(chosen.selection(), tag);
                         }),
-                        count -> desk.dialogs().notice(Words.count(count, "contact") + " lost the tag."));
+                        count -> model.dialogs().notice(Words.count(count, "contact") + " lost the tag."));
     }
 
     void enrol(Chosen chosen) {
         ComboBox<Campaign> sequences =
-                Choices.fill(new ComboBox<>(), desk.catalog().sequences(), Campaign::name);
+                Choices.fill(new ComboBox<>(), model.catalog().sequences(), Campaign::name);
         sequences.getSelectionModel().selectFirst();
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "Enrol " + chosen.words(),
                         Fields.labelled(
                                 "Drip sequence", sequences, "Only subscribers are enrolled, and nobody a second time."))
                 .show(
                         "Enrol",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             long id = chosenIn(
                                             sequences, "There is no drip sequence.", "Create one under All campaigns.")
                                     .id();
                             return api -> api.drips().enrol(chosen.selection(), id);
                         }),
-                        count -> desk.dialogs().notice(Words.count(count, "contact") + " enrolled."));
+                        count -> model.dialogs().notice(Words.count(count, "contact") + " enrolled."));
     }
 
     void unsubscribe(Chosen chosen) {
-        desk.dialogs()
+        model.dialogs()
                 .confirmDanger(
                         "Unsubscribe " + chosen.words() + "?",
                         "They get no more mail, and their drip sequences end. Only they can undo this, by signing up again.",
                         "Unsubscribe " + chosen.words(),
-                        () -> desk.write(
+                        () -> model.write(
                                 "Unsubscribing",
                                 api -> api.contacts().stopMailing(chosen.selection(), ContactStatus.UNSUBSCRIBED),
-                                count -> desk.dialogs().notice(Words.count(count, "contact") + " unsubscribed."),
-                                desk.dialogs()::error));
+                                count -> model.dialogs().notice(Words.count(count, "contact") + " unsubscribed."),
+                                model.dialogs()::error));
     }
 
     void export(Selection contacts) {
-        Contacts source = desk.catalog().api().contacts();
-        new FileExport(desk.workspace(), desk.tasks()).save("Export the contacts", "contacts.csv", (file, progress) -> {
-            AtomicLong written = new AtomicLong();
-            CsvOutput.save(file, csv -> written.set(ContactExport.write(source, contacts, csv, progress)));
-            return Words.count(written.get(), "contact");
-        });
+        Contacts source = model.catalog().api().contacts();
+        new FileExport(model.workspace(), model.tasks())
+                .save("Export the contacts", "contacts.csv", (file, progress) -> {
+                    AtomicLong written = new AtomicLong();
+                    CsvOutput.save(file, csv -> written.set(ContactExport.write(source, contacts, csv, progress)));
+                    return Words.count(written.get(), "contact");
+                });
     }
 
     private static <T> T chosenIn(ComboBox<T> box, String problem, String nextStep) {

@@ -4,7 +4,7 @@ import dev.stoker.campaigns.audience.Contact;
 import dev.stoker.campaigns.audience.Contacts;
 import dev.stoker.campaigns.reports.History;
 import dev.stoker.campaigns.store.StoredJson;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.common.Nodes;
@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One contact's details and history. */
 final class ContactCard {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final ContactActions actions;
     private final VBox details = new VBox(10);
     private final VBox history = new VBox(8);
@@ -33,12 +33,12 @@ final class ContactCard {
     private final Runnable dismiss;
     private Contacts.@Nullable Tagged shown;
 
-    ContactCard(Desk desk, ContactActions actions, Runnable dismiss) {
-        this.desk = desk;
+    ContactCard(CampaignsModel model, ContactActions actions, Runnable dismiss) {
+        this.model = model;
         this.actions = actions;
         this.dismiss = dismiss;
         reading = new Reading<>(
-                desk.tasks(),
+                model.tasks(),
                 "Reading the history",
                 entries -> history.getChildren()
                         .setAll(entries.stream().map(ContactCard::entry).toList()),
@@ -58,7 +58,7 @@ final class ContactCard {
             history.getChildren().clear();
             showDetails(row);
         }
-        History source = new History(desk.catalog().api().store());
+        History source = new History(model.catalog().api().store());
         reading.request(progress -> source.of(contact));
     }
 

@@ -5,8 +5,8 @@ import dev.stoker.campaigns.audience.ContactStatus;
 import dev.stoker.campaigns.audience.Contacts;
 import dev.stoker.campaigns.audience.Selection;
 import dev.stoker.campaigns.render.Escape;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Catalog;
-import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.campaigns.parts.PageParts;
@@ -41,7 +41,7 @@ public final class ContactsPage implements Section {
     private static final Filter ANY_STATUS = new Filter("Any status", Selection.EVERYONE);
     private static final Filter ANY_GROUP = new Filter("Any tag or segment", Selection.EVERYONE);
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final ContactActions actions;
     private final PagedTable<Contacts.Tagged> table;
     private final ContactCard card;
@@ -55,22 +55,22 @@ public final class ContactsPage implements Section {
 
     private record Filter(String title, Selection selection) {}
 
-    public ContactsPage(Desk desk) {
-        this.desk = desk;
-        actions = new ContactActions(desk);
-        table = new PagedTable<>(desk.tasks(), "contacts", row -> row.contact().id());
+    public ContactsPage(CampaignsModel model) {
+        this.model = model;
+        actions = new ContactActions(model);
+        table = new PagedTable<>(model.tasks(), "contacts", row -> row.contact().id());
         card = new ContactCard(
-                desk, actions, () -> table.control().getSelectionModel().clearSelection());
+                model, actions, () -> table.control().getSelectionModel().clearSelection());
         addColumns();
         addTools();
         table.allowMultipleSelection();
         table.onOpen(row -> actions.edit(row.contact()));
-        table.whenEmpty(() -> desk.catalog().allContacts() == 0
+        table.whenEmpty(() -> model.catalog().allContacts() == 0
                 ? StateView.empty(
                                 Feather.USERS,
                                 "No contacts yet",
                                 "Drop a CSV file here, from a spreadsheet or another mail service.")
-                        .with(Nodes.button("Import a file…", () -> ImportPage.chooseFile(desk)))
+                        .with(Nodes.button("Import a file…", () -> ImportPage.chooseFile(model)))
                 : StateView.empty(Feather.FILTER, "Nobody fits", "Choose another status, tag or segment."));
         table.selection().subscribe(this::showSelection);
         table.model().state().subscribe(this::nameBulk);
@@ -79,14 +79,14 @@ public final class ContactsPage implements Section {
                 summary,
                 Nodes.button("Export…", () -> actions.export(listed())),
                 Nodes.button("Add…", actions::add),
-                Nodes.button("Import…", () -> ImportPage.chooseFile(desk), Styles.ACCENT)));
+                Nodes.button("Import…", () -> ImportPage.chooseFile(model), Styles.ACCENT)));
         view.setCenter(table);
         view.setOnDragOver(drag -> droppedFile(drag).ifPresent(file -> {
             drag.acceptTransferModes(TransferMode.COPY);
             drag.consume();
         }));
         view.setOnDragDropped(drop -> droppedFile(drop).ifPresent(file -> {
-            ImportPage.open(desk, file);
+            ImportPage.open(model, file);
             drop.setDropCompleted(true);
             drop.consume();
         }));
@@ -99,7 +99,7 @@ public final class ContactsPage implements Section {
 
     @Override
     public void refresh() {
-        Catalog catalog = desk.catalog();
+        Catalog catalog = model.catalog();
         contacts.set(catalog.api().contacts());
         summary.setText(Stream.of(ContactStatus.values())
                 .filter(one -> catalog.count(one) > 0)
@@ -179,8 +179,8 @@ public final class ContactsPage implements Section {
     /** Only adds, so that the filter in use stays chosen. */
     private void fillGroups() {
         List<Filter> all = new ArrayList<>(List.of(ANY_GROUP));
-        desk.catalog().segments().forEach(segment -> all.add(new Filter("Segment: " + segment.name(), segment)));
-        desk.catalog().tags().forEach(tag -> all.add(new Filter("Tag: " + tag, Selection.tagged(tag))));
+        model.catalog().segments().forEach(segment -> all.add(new Filter("Segment: " + segment.name(), segment)));
+        model.catalog().tags().forEach(tag -> all.add(new Filter("Tag: " + tag, Selection.tagged(tag))));
         if (group.getItems().isEmpty()) {
             Choices.fill(group, all, Filter::title);
         }
@@ -208,7 +208,7 @@ public final class ContactsPage implements Section {
         List<Long> ids =
                 table.selection().stream().map(row -> row.contact().id()).toList();
         Selection chosen = ids.isEmpty() ? listed() : Selection.of(ids);
-        desk.read(
+        model.read(
                 "Counting",
                 api -> new ContactActions.Chosen(chosen, api.contacts().count(chosen)),
                 action);

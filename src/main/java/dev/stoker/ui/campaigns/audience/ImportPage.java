@@ -5,7 +5,7 @@ import dev.stoker.campaigns.render.Escape;
 import dev.stoker.campaigns.transfer.ContactFile;
 import dev.stoker.campaigns.transfer.ContactImport;
 import dev.stoker.campaigns.transfer.Target;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.common.Nodes;
@@ -51,7 +51,7 @@ public final class ImportPage implements Section {
             "GB18030");
     private static final int SAMPLES = 3;
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final StackPane view = new StackPane();
     private final Parent form;
     private final TextField tags = Fields.text("importTags", "", "Optional; separate several with commas");
@@ -76,8 +76,8 @@ public final class ImportPage implements Section {
     @FXML
     private VBox outlook;
 
-    public ImportPage(Desk desk, ContactFile file) {
-        this.desk = desk;
+    public ImportPage(CampaignsModel model, ContactFile file) {
+        this.model = model;
         this.file = file;
         form = Views.load(this, "import.fxml");
         fileName.setText(String.valueOf(file.path().getFileName()));
@@ -99,15 +99,15 @@ public final class ImportPage implements Section {
         check();
     }
 
-    public static void chooseFile(Desk desk) {
-        desk.workspace().host().chooseFile("A CSV file of contacts").ifPresent(path -> open(desk, path));
+    public static void chooseFile(CampaignsModel model) {
+        model.workspace().host().chooseFile("A CSV file of contacts").ifPresent(path -> open(model, path));
     }
 
-    static void open(Desk desk, Path path) {
-        desk.read(
+    static void open(CampaignsModel model, Path path) {
+        model.read(
                 "Reading " + path.getFileName(),
                 api -> ContactFile.open(path, null),
-                file -> desk.go(new Destination.Importing(file)));
+                file -> model.go(new Destination.Importing(file)));
     }
 
     @Override
@@ -130,7 +130,7 @@ public final class ImportPage implements Section {
 
     @FXML
     void leave() {
-        desk.go(Destination.Area.CONTACTS);
+        model.go(Destination.Area.CONTACTS);
     }
 
     @FXML
@@ -140,14 +140,14 @@ public final class ImportPage implements Section {
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        desk.environment()
-                .whenUnlocked(() -> desk.tasks()
+        model.environment()
+                .whenUnlocked(() -> model.tasks()
                         .of("Importing contacts", progress -> job.apply(names, progress))
                         .cancellable()
                         .onDone(result -> ended(finished(result)))
                         .onFailure(problem -> {
                             ended(form);
-                            desk.dialogs().error(problem);
+                            model.dialogs().error(problem);
                         })
                         .onCancel(() -> {
                             ended(form);
@@ -162,7 +162,7 @@ public final class ImportPage implements Section {
     private void ended(Node shown) {
         importing = false;
         view.getChildren().setAll(shown);
-        desk.reload();
+        model.reload();
     }
 
     private StateView finished(ContactImport.Result result) {
@@ -179,12 +179,12 @@ public final class ImportPage implements Section {
     }
 
     private ContactImport job() {
-        return new ContactImport(desk.catalog().api().store(), file);
+        return new ContactImport(model.catalog().api().store(), file);
     }
 
     private void reopen(@Nullable Charset encoding) {
         ContactFile before = file;
-        desk.read("Reading the file", api -> ContactFile.open(before.path(), encoding), opened -> {
+        model.read("Reading the file", api -> ContactFile.open(before.path(), encoding), opened -> {
             file = opened;
             if (opened.targets().size() == before.targets().size()) {
                 IntStream.range(0, before.targets().size())
@@ -256,7 +256,7 @@ public final class ImportPage implements Section {
             outlook.getChildren().setAll(Nodes.callout("Say which column holds the e-mail addresses.", "warning"));
             return;
         }
-        desk.tasks()
+        model.tasks()
                 .of("Checking the file", job()::plan)
                 .quiet()
                 .cancellable()
@@ -302,13 +302,13 @@ public final class ImportPage implements Section {
 
     private void saveRejected() {
         ContactImport job = job();
-        desk.workspace()
+        model.workspace()
                 .host()
                 .chooseSaveFile("Save the rejected rows", "rejected.csv")
-                .ifPresent(path -> desk.tasks()
+                .ifPresent(path -> model.tasks()
                         .doing("Saving the rejected rows", progress -> job.saveRejected(path, progress))
                         .cancellable()
-                        .onDone(saved -> desk.dialogs()
+                        .onDone(saved -> model.dialogs()
                                 .notice("Saved " + path.getFileName() + ". Correct it, and import it as it is."))
                         .start());
     }

@@ -10,7 +10,7 @@ import dev.stoker.campaigns.audience.Segment;
 import dev.stoker.campaigns.render.Escape;
 import dev.stoker.connect.database.settings.Driver;
 import dev.stoker.core.StokerException;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.model.Section;
@@ -41,7 +41,7 @@ public final class SegmentPage implements Section {
     private static final List<String> USEFUL_FIELDS =
             List.of(Rule.TAG, "source", "subscribed_at", "email", "first_name", "last_name");
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Parent view;
     private final ObjectProperty<Boolean> matchAny;
     private final List<RuleRow> rows = new ArrayList<>();
@@ -80,12 +80,12 @@ public final class SegmentPage implements Section {
 
     private record Matches(long count, List<Contact> sample) {}
 
-    public SegmentPage(Desk desk, Segment segment) {
-        this.desk = desk;
+    public SegmentPage(CampaignsModel model, Segment segment) {
+        this.model = model;
         saved = segment;
         matchAny = new SimpleObjectProperty<>(segment.matchAny());
         view = Views.load(this, "segment.fxml");
-        counting = new Reading<>(desk.tasks(), "Counting", this::showMatches, this::showProblem);
+        counting = new Reading<>(model.tasks(), "Counting", this::showMatches, this::showProblem);
         segmentName.setText(segment.name());
         matching.getChildren()
                 .addAll(
@@ -109,7 +109,7 @@ public final class SegmentPage implements Section {
         if (ready) {
             count();
         } else {
-            desk.read("Reading the custom fields", SegmentPage::fields, this::showRules);
+            model.read("Reading the custom fields", SegmentPage::fields, this::showRules);
         }
     }
 
@@ -125,7 +125,7 @@ public final class SegmentPage implements Section {
 
     @FXML
     void addRule() {
-        List<String> tags = desk.catalog().tags();
+        List<String> tags = model.catalog().tags();
         add(tags.isEmpty() ? new Rule("source", "eq", "") : new Rule(Rule.TAG, "eq", tags.get(0)));
         rulesChanged();
     }
@@ -135,7 +135,7 @@ public final class SegmentPage implements Section {
         Segment before = saved;
         try {
             Segment now = segment();
-            desk.write(
+            model.write(
                     "Saving the segment",
                     api -> before.id() == 0
                             ? api.segments().create(now)
@@ -143,24 +143,24 @@ public final class SegmentPage implements Section {
                     stored -> {
                         saved = stored;
                         setChanged(false);
-                        desk.dialogs().notice("The segment was saved.");
-                        desk.go(new Destination.OfSegment(stored.id()));
+                        model.dialogs().notice("The segment was saved.");
+                        model.go(new Destination.OfSegment(stored.id()));
                     },
-                    desk.dialogs()::error);
+                    model.dialogs()::error);
         } catch (StokerException invalid) {
-            desk.dialogs().error(invalid);
+            model.dialogs().error(invalid);
         }
     }
 
     @FXML
     void delete() {
         Segment segment = saved;
-        desk.dialogs()
+        model.dialogs()
                 .confirmDanger(
                         "Delete “" + segment.name() + "”?",
                         "Its contacts stay.",
                         "Delete the segment",
-                        () -> desk.write(
+                        () -> model.write(
                                 "Deleting the segment",
                                 api -> {
                                     api.segments().delete(segment);
@@ -168,9 +168,9 @@ public final class SegmentPage implements Section {
                                 },
                                 deleted -> {
                                     setChanged(false);
-                                    desk.go(Destination.Area.CONTACTS);
+                                    model.go(Destination.Area.CONTACTS);
                                 },
-                                desk.dialogs()::error));
+                                model.dialogs()::error));
     }
 
     /** Courier cannot compare custom fields on PostgreSQL, nor those with other signs in their names. */
@@ -200,7 +200,7 @@ public final class SegmentPage implements Section {
     }
 
     private void add(Rule rule) {
-        RuleRow row = new RuleRow(rule, fields, desk.catalog().tags(), this::rulesChanged, gone -> {
+        RuleRow row = new RuleRow(rule, fields, model.catalog().tags(), this::rulesChanged, gone -> {
             rows.remove(gone);
             rules.getChildren().remove(gone);
             rulesChanged();
@@ -231,7 +231,7 @@ public final class SegmentPage implements Section {
     }
 
     private void count() {
-        Contacts contacts = desk.catalog().api().contacts();
+        Contacts contacts = model.catalog().api().contacts();
         try {
             Segment segment = changed ? segment() : saved;
             counting.request(progress -> new Matches(contacts.count(segment), contacts.first(segment, SAMPLE)));
@@ -242,7 +242,7 @@ public final class SegmentPage implements Section {
     }
 
     private void showMatches(Matches matches) {
-        long all = desk.catalog().count(ContactStatus.SUBSCRIBED);
+        long all = model.catalog().count(ContactStatus.SUBSCRIBED);
         ProgressBar share =
                 Nodes.wide(Nodes.styled(new ProgressBar(all == 0 ? 0 : (double) matches.count() / all), Styles.SMALL));
         result.getChildren()

@@ -11,7 +11,7 @@ import dev.stoker.campaigns.schedule.Phase;
 import dev.stoker.ui.campaigns.campaign.CampaignActions;
 import dev.stoker.ui.campaigns.campaign.CampaignPage;
 import dev.stoker.ui.campaigns.campaign.CheckList;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Sending;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.campaigns.parts.PageParts;
@@ -46,9 +46,9 @@ public final class BlastPage extends CampaignPage<BlastFacts> {
     private List<Object> head = List.of();
     private @Nullable BlastFacts shown;
 
-    public BlastPage(Desk desk, Sending sending, Campaigns.Listed listed) {
-        super(desk, sending, listed);
-        troubles = new Troubles(desk, sending);
+    public BlastPage(CampaignsModel model, Sending sending, Campaigns.Listed listed) {
+        super(model, sending, listed);
+        troubles = new Troubles(model, sending);
         ScrollPane left = Nodes.scrolling(summary);
         left.setMinWidth(380);
         left.setPrefWidth(380);
@@ -69,17 +69,17 @@ public final class BlastPage extends CampaignPage<BlastFacts> {
             return;
         }
         head = List.of(campaign, phase);
-        Button test = Nodes.button("Send a test…", () -> TestSend.ask(desk, campaign, null));
+        Button test = Nodes.button("Send a test…", () -> TestSend.ask(model, campaign, null));
         Button schedule = Nodes.button(
                 phase == Phase.DRAFT ? "Schedule…" : "Reschedule…",
-                () -> new SendSheet(desk, campaign).askToSchedule(phase == Phase.FOR_CRON));
+                () -> new SendSheet(model, campaign).askToSchedule(phase == Phase.FOR_CRON));
         Button send = Nodes.button(
                 "Send now…",
-                () -> new SendSheet(desk, campaign).askToSend(() -> sending.send(campaign, Set.of())),
+                () -> new SendSheet(model, campaign).askToSend(() -> sending.send(campaign, Set.of())),
                 Styles.ACCENT);
         Button cancel = Nodes.button("Cancel the rest…", () -> askToCancel(campaign));
-        MenuItem duplicate = Nodes.menuItem("Duplicate", () -> CampaignActions.duplicate(desk, campaign));
-        MenuItem delete = Nodes.menuItem("Delete…", () -> CampaignActions.delete(desk, campaign));
+        MenuItem duplicate = Nodes.menuItem("Duplicate", () -> CampaignActions.duplicate(model, campaign));
+        MenuItem delete = Nodes.menuItem("Delete…", () -> CampaignActions.delete(model, campaign));
         frame.setHead(
                 campaign.name(),
                 CampaignLabels.badge(phase),
@@ -91,7 +91,7 @@ public final class BlastPage extends CampaignPage<BlastFacts> {
                                 test,
                                 Nodes.button(
                                         "Unschedule",
-                                        () -> desk.change(
+                                        () -> model.change(
                                                 "Taking it back",
                                                 api -> api.ownership().unschedule(id))),
                                 schedule,
@@ -137,7 +137,7 @@ public final class BlastPage extends CampaignPage<BlastFacts> {
     private List<Node> notes(BlastFacts facts) {
         Campaign campaign = facts.campaign();
         String due = CampaignLabels.time(campaign.scheduledAt()) + " ("
-                + desk.catalog().zone() + ")";
+                + model.catalog().zone() + ")";
         List<Node> notes = new ArrayList<>();
         if (facts.isUnderWay()) {
             notes.add(progress(facts));
@@ -207,7 +207,7 @@ public final class BlastPage extends CampaignPage<BlastFacts> {
                                 fixed.isEmpty()
                                         ? Nodes.button(
                                                 "Design…",
-                                                () -> CampaignActions.design(desk, campaign, null),
+                                                () -> CampaignActions.design(model, campaign, null),
                                                 Styles.SMALL)
                                         : new Region(),
                                 Nodes.paragraph(campaign.subject()),
@@ -219,7 +219,7 @@ public final class BlastPage extends CampaignPage<BlastFacts> {
                                 "Audience",
                                 fixed.isEmpty()
                                         ? Nodes.button(
-                                                "Change…", () -> CampaignActions.address(desk, campaign), Styles.SMALL)
+                                                "Change…", () -> CampaignActions.address(model, campaign), Styles.SMALL)
                                         : new Region(),
                                 Nodes.label(
                                         check == null
@@ -248,11 +248,11 @@ public final class BlastPage extends CampaignPage<BlastFacts> {
                 .text("Nobody else gets it, and it cannot be resumed. To stop for a while, pause it instead.");
         sheet.cancelButton("Keep it");
         Nodes.styled(sheet.button("Cancel the campaign", () -> sending.cancel(campaign)), Styles.DANGER);
-        desk.dialogs().show(sheet);
+        model.dialogs().show(sheet);
     }
 
     private void askToTakeOver(Campaign campaign) {
-        desk.dialogs()
+        model.dialogs()
                 .confirmDanger(
                         "Take over “" + campaign.name() + "”?",
                         "Stoker mails those who have not had it. If courier:send-campaign is still running on the server, some may get it twice.",

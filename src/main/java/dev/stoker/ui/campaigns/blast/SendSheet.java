@@ -6,7 +6,7 @@ import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.checks.SendCheck;
 import dev.stoker.core.StokerException;
 import dev.stoker.ui.campaigns.campaign.CheckList;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Nodes;
@@ -51,7 +51,7 @@ final class SendSheet {
     private static final DateTimeFormatter WITH_ZONE =
             DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm", Locale.ENGLISH);
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Campaign campaign;
     private final Label summary = Nodes.callout("Checking the campaign…", "accent");
     private final VBox findings = new VBox(8);
@@ -61,11 +61,11 @@ final class SendSheet {
 
     private record Checked(SendCheck.Result result, String route) {}
 
-    SendSheet(Desk desk, Campaign campaign) {
-        this.desk = desk;
+    SendSheet(CampaignsModel model, Campaign campaign) {
+        this.model = model;
         this.campaign = campaign;
         checking = new Reading<>(
-                desk.tasks(),
+                model.tasks(),
                 "Checking the campaign",
                 this::show,
                 problem -> findings.getChildren().setAll(Nodes.problem(problem)));
@@ -85,24 +85,24 @@ final class SendSheet {
         main.disableProperty().bind(passed.not().or(audience.isEqualTo(0)));
         audience.subscribe((before, now) -> main.setText("Send to " + Words.count(now.longValue(), "contact")));
         check(false);
-        desk.dialogs().show(sheet);
+        model.dialogs().show(sheet);
     }
 
     void askToSchedule(boolean withCron) {
-        ZoneId zone = desk.catalog().zone();
-        LocalDateTime proposed = desk.catalog()
+        ZoneId zone = model.catalog().zone();
+        LocalDateTime proposed = model.catalog()
                 .api()
                 .store()
                 .database()
                 .instant(campaign.scheduledAt())
-                .filter(desk.now()::isBefore)
+                .filter(model.now()::isBefore)
                 .map(planned -> LocalDateTime.ofInstant(planned, zone))
                 .orElseGet(
-                        () -> LocalDate.ofInstant(desk.now(), zone).plusDays(1).atTime(10, 0));
+                        () -> LocalDate.ofInstant(model.now(), zone).plusDays(1).atTime(10, 0));
         DatePicker date = isoDatePicker(proposed.toLocalDate());
         TextField time = Fields.text("time", proposed.toLocalTime().toString().substring(0, 5), "10:00");
         ObjectProperty<Boolean> forCron = new SimpleObjectProperty<>(withCron);
-        Supplier<Instant> moment = () -> desk.catalog()
+        Supplier<Instant> moment = () -> model.catalog()
                 .api()
                 .ownership()
                 .instantOf(wallTime(date.getEditor().getText(), time.getText()));
@@ -119,7 +119,7 @@ final class SendSheet {
                                         ? "courier:send-campaign on the server sends it, whether or not Stoker runs."
                                         : "This window sends it if the project is still open and unlocked then; so does \"stoker campaigns run\"."));
         VBox who = Nodes.styled(new VBox(sender), "stack");
-        if (desk.catalog().hasCourier()) {
+        if (model.catalog().hasCourier()) {
             who.getChildren()
                     .add(
                             0,
@@ -128,7 +128,7 @@ final class SendSheet {
         }
         forCron.subscribe(this::check);
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "Schedule “" + campaign.name() + "”",
                         Nodes.styled(
                                 new VBox(
@@ -143,7 +143,7 @@ final class SendSheet {
                 .onlyWhen(passed)
                 .show(
                         "Schedule",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             Instant when = moment.get();
                             boolean cron = forCron.get();
                             return api -> {
@@ -199,7 +199,7 @@ final class SendSheet {
     }
 
     private void check(boolean forCron) {
-        Campaigns api = desk.catalog().api();
+        Campaigns api = model.catalog().api();
         passed.set(false);
         checking.stop();
         checking.request(progress -> {

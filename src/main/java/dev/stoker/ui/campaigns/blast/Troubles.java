@@ -4,7 +4,7 @@ import dev.stoker.campaigns.delivery.Delivery;
 import dev.stoker.campaigns.render.Escape;
 import dev.stoker.campaigns.reports.Sends;
 import dev.stoker.campaigns.schedule.Phase;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Sending;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The recipients of a blast whose mail failed or may not have arrived, and the ways to try again. */
 final class Troubles {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final PagedTable<Sends.Trouble> table;
     private final Button retry = Nodes.button("", this::retry);
     private final Button resend = Nodes.button("", this::resend);
     private final Sending sending;
     private volatile @Nullable BlastFacts facts;
 
-    Troubles(Desk desk, Sending sending) {
-        this.desk = desk;
+    Troubles(CampaignsModel model, Sending sending) {
+        this.model = model;
         this.sending = sending;
-        table = new PagedTable<>(desk.tasks(), "recipients", Sends.Trouble::sendId);
+        table = new PagedTable<>(model.tasks(), "recipients", Sends.Trouble::sendId);
         table.column("Address", Sends.Trouble::email).width(220);
         table.nodeColumn(
                         "Outcome",
@@ -39,7 +39,7 @@ final class Troubles {
                 .width(480);
         table.onOpen(row -> {
             Sheet sheet = new Sheet(row.email()).text(row.reason());
-            desk.dialogs().show(sheet.closeButton());
+            model.dialogs().show(sheet.closeButton());
         });
         table.tools().getChildren().addAll(Nodes.spacer(), resend, retry);
     }
@@ -47,7 +47,7 @@ final class Troubles {
     Node show(BlastFacts now) {
         if (!now.equals(facts)) {
             facts = now;
-            Sends sends = new Sends(desk.catalog().api().store());
+            Sends sends = new Sends(model.catalog().api().store());
             table.show(
                     request -> sends.troubles(now.campaign().id(), request),
                     table.model().request());
@@ -64,7 +64,7 @@ final class Troubles {
 
     private void retry() {
         BlastFacts now = Objects.requireNonNull(facts);
-        desk.dialogs()
+        model.dialogs()
                 .confirm(
                         "Try " + Words.count(now.funnel().failed(), "recipient") + " again?",
                         "None of them has had the mail. Those who have unsubscribed since are left out."
@@ -75,7 +75,7 @@ final class Troubles {
 
     private void resend() {
         BlastFacts now = Objects.requireNonNull(facts);
-        desk.dialogs()
+        model.dialogs()
                 .confirmDanger(
                         "Mail " + Words.count(now.funnel().uncertain(), "recipient") + " again?",
                         "The server may have delivered their mail without saying so, and then they get it twice."

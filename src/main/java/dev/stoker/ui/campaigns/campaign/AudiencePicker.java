@@ -3,8 +3,8 @@ package dev.stoker.ui.campaigns.campaign;
 import dev.stoker.campaigns.audience.Audience;
 import dev.stoker.campaigns.audience.Contacts;
 import dev.stoker.campaigns.audience.Segment;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Catalog;
-import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Problem;
@@ -26,18 +26,18 @@ import org.jspecify.annotations.Nullable;
 public final class AudiencePicker extends VBox {
     private static final Segment ALL = Segment.of(0, "All subscribers", false, List.of());
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final ComboBox<Segment> segment = new ComboBox<>();
     private final List<ToggleButton> tags;
     private final Label count = Nodes.callout("Counting…", "accent");
     private final Reading<Long> counting;
 
-    public AudiencePicker(Desk desk, @Nullable Long segmentId, List<String> chosenTags) {
+    public AudiencePicker(CampaignsModel model, @Nullable Long segmentId, List<String> chosenTags) {
         super(12);
-        this.desk = desk;
-        Catalog catalog = desk.catalog();
+        this.model = model;
+        Catalog catalog = model.catalog();
         counting = new Reading<>(
-                desk.tasks(),
+                model.tasks(),
                 "Counting",
                 number -> count.setText(Words.count(number, "subscriber") + " at present"),
                 problem -> count.setText(Problem.of(problem).cause()));
@@ -82,7 +82,7 @@ public final class AudiencePicker extends VBox {
 
     private void count() {
         Audience audience = audience();
-        Contacts contacts = desk.catalog().api().contacts();
+        Contacts contacts = model.catalog().api().contacts();
         counting.request(progress -> contacts.count(audience));
     }
 }

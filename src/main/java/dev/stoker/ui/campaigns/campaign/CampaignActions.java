@@ -14,7 +14,7 @@ import dev.stoker.campaigns.render.UnrenderableException;
 import dev.stoker.campaigns.store.Limits;
 import dev.stoker.connect.mail.Letter;
 import dev.stoker.core.StokerException;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Problem;
@@ -29,37 +29,37 @@ import org.jspecify.annotations.Nullable;
 public final class CampaignActions {
     private CampaignActions() {}
 
-    public static void design(Desk desk, Campaign campaign, @Nullable Step step) {
-        Campaigns api = desk.catalog().api();
+    public static void design(CampaignsModel model, Campaign campaign, @Nullable Step step) {
+        Campaigns api = model.catalog().api();
         Editor.Opened blank = new Editor.Opened(campaign, step, null);
-        desk.tasks()
+        model.tasks()
                 .of("Opening the mail", progress -> api.editor().open(campaign, step))
-                .onDone(mail -> desk.go(new Destination.Designing(mail)))
+                .onDone(mail -> model.go(new Destination.Designing(mail)))
                 .onFailure(problem -> {
                     if (problem instanceof UnrenderableException
                             && blank.mail().mailable().isEmpty()) {
-                        desk.dialogs()
+                        model.dialogs()
                                 .confirm(
                                         "Design a new mail instead?",
                                         Problem.of(problem).cause()
                                                 + " Once you save a new mail, that is sent in its place. The PHP file stays as it is.",
                                         "Design a new mail",
-                                        () -> desk.go(new Destination.Designing(blank)));
+                                        () -> model.go(new Destination.Designing(blank)));
                     } else if (problem instanceof UnrenderableException) {
-                        desk.dialogs()
+                        model.dialogs()
                                 .error(new StokerException(
                                         Problem.of(problem).cause(),
                                         "Change that class in your editor; Courier's cron sends it."));
                     } else {
-                        desk.dialogs().error(problem);
+                        model.dialogs().error(problem);
                     }
                 })
                 .start();
     }
 
     /** A sequence has no audience of its own: contacts are enrolled in it. */
-    public static void address(Desk desk, Campaign campaign) {
-        Letter.Party usual = desk.catalog().sender();
+    public static void address(CampaignsModel model, Campaign campaign) {
+        Letter.Party usual = model.catalog().sender();
         TextField name = Fields.text("campaignName", campaign.name(), "");
         TextField fromName = Fields.text("fromName", campaign.fromName(), usual.name());
         TextField fromEmail = Fields.text("fromEmail", campaign.fromEmail(), usual.address());
@@ -68,15 +68,15 @@ public final class CampaignActions {
                 Fields.labelled("Name", name),
                 Fields.row(Fields.labelled("Sender's name", fromName), Fields.labelled("Sender's address", fromEmail)));
         AudiencePicker picker =
-                campaign.isDrip() ? null : new AudiencePicker(desk, campaign.segmentId(), campaign.tags());
+                campaign.isDrip() ? null : new AudiencePicker(model, campaign.segmentId(), campaign.tags());
         if (picker != null) {
             fields.getChildren().add(picker);
         }
-        new Form(desk.dialogs(), picker == null ? "Name and sender" : "Sender and audience", fields)
+        new Form(model.dialogs(), picker == null ? "Name and sender" : "Sender and audience", fields)
                 .width(540)
                 .show(
                         "Save",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             Audience audience = picker == null ? new Audience(null, List.of()) : picker.audience();
                             Segment segment = audience.segment();
                             Envelope envelope = new Envelope(
@@ -94,8 +94,8 @@ public final class CampaignActions {
     }
 
     /** The copy is a draft with files of its own. */
-    public static void duplicate(Desk desk, Campaign blast) {
-        desk.write(
+    public static void duplicate(CampaignsModel model, Campaign blast) {
+        model.write(
                 "Copying " + blast.name(),
                 api -> {
                     Design design = api.files().design(blast.mail(), blast.fromName());
@@ -113,23 +113,23 @@ public final class CampaignActions {
                             .create(envelope, false, new Editor.Content(blast.subject(), design.markdown(), look))
                             .apply();
                 },
-                id -> desk.go(new Destination.OfCampaign(id)),
-                desk.dialogs()::error);
+                id -> model.go(new Destination.OfCampaign(id)),
+                model.dialogs()::error);
     }
 
-    public static void delete(Desk desk, Campaign campaign) {
-        desk.dialogs()
+    public static void delete(CampaignsModel model, Campaign campaign) {
+        model.dialogs()
                 .confirmDanger(
                         "Delete “" + campaign.name() + "”?",
                         "The files of its mail stay in the project.",
                         "Delete the campaign",
-                        () -> desk.write(
+                        () -> model.write(
                                 "Deleting " + campaign.name(),
                                 api -> {
                                     api.editor().delete(campaign);
                                     return true;
                                 },
-                                deleted -> desk.go(Destination.Area.CAMPAIGNS),
-                                desk.dialogs()::error));
+                                deleted -> model.go(Destination.Area.CAMPAIGNS),
+                                model.dialogs()::error));
     }
 }

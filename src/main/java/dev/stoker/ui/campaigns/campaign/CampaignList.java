@@ -8,8 +8,8 @@ import dev.stoker.campaigns.reports.Funnel;
 import dev.stoker.campaigns.schedule.Phase;
 import dev.stoker.core.paging.Page;
 import dev.stoker.core.paging.PageRequest;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Catalog;
-import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
@@ -32,7 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CampaignList implements Section {
     private static final int PAGE_SIZE = 25;
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final PagedTable<Row> table;
     private final BorderPane view = new BorderPane();
     private final Label summary = Nodes.label("", "hint");
@@ -46,11 +46,11 @@ public final class CampaignList implements Section {
         }
     }
 
-    public CampaignList(Desk desk) {
-        this.desk = desk;
-        catalog = desk.catalog();
+    public CampaignList(CampaignsModel model) {
+        this.model = model;
+        catalog = model.catalog();
         table = new PagedTable<>(
-                desk.tasks(), "campaigns", row -> row.campaign().id());
+                model.tasks(), "campaigns", row -> row.campaign().id());
         table.nodeColumn("Campaign", this::name).width(300);
         table.nodeColumn("State", row -> CampaignLabels.badge(row.phase())).fixedWidth(140);
         table.column("When", Row::when).styled("muted").fixedWidth(160);
@@ -78,9 +78,9 @@ public final class CampaignList implements Section {
                         "accent",
                         "No campaigns yet",
                         "Start from a template. Nothing is sent until you say so.")
-                .with(Nodes.button("Create a campaign…", () -> NewCampaign.ask(desk))));
+                .with(Nodes.button("Create a campaign…", () -> NewCampaign.ask(model))));
         view.setTop(PageParts.bar(
-                "Campaigns", summary, Nodes.button("New campaign…", () -> NewCampaign.ask(desk), Styles.ACCENT)));
+                "Campaigns", summary, Nodes.button("New campaign…", () -> NewCampaign.ask(model), Styles.ACCENT)));
         view.setCenter(table);
     }
 
@@ -91,7 +91,7 @@ public final class CampaignList implements Section {
 
     @Override
     public void refresh() {
-        catalog = desk.catalog();
+        catalog = model.catalog();
         summary.setText(Words.count(catalog.count(ContactStatus.SUBSCRIBED), "subscriber") + " · times are in "
                 + catalog.zone());
         if (opened) {
@@ -133,6 +133,6 @@ public final class CampaignList implements Section {
     }
 
     private void open(Row row) {
-        desk.go(new Destination.OfCampaign(row.campaign().id()));
+        model.go(new Destination.OfCampaign(row.campaign().id()));
     }
 }

@@ -1,7 +1,7 @@
 package dev.stoker.ui.campaigns.campaign;
 
 import dev.stoker.campaigns.Campaigns;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.model.Sending;
@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 /** The page of a campaign in the database. It reads facts of type F at each refresh, and has a preview and a report. */
 public abstract class CampaignPage<F> implements Section {
 
-    protected final Desk desk;
+    protected final CampaignsModel model;
     protected final Sending sending;
     protected final long id;
     protected final CampaignFrame frame = new CampaignFrame();
@@ -21,13 +21,13 @@ public abstract class CampaignPage<F> implements Section {
     protected final ReportView report;
     private final Reading<F> reading;
 
-    protected CampaignPage(Desk desk, Sending sending, Campaigns.Listed listed) {
-        this.desk = desk;
+    protected CampaignPage(CampaignsModel model, Sending sending, Campaigns.Listed listed) {
+        this.model = model;
         this.sending = sending;
         id = listed.campaign().id();
-        reading = new Reading<>(desk.tasks(), "Reading the campaign", this::show, frame::showFailure);
-        preview = new MailPreview(desk);
-        report = new ReportView(desk);
+        reading = new Reading<>(model.tasks(), "Reading the campaign", this::show, frame::showFailure);
+        preview = new MailPreview(model);
+        report = new ReportView(model);
     }
 
     /** Shows what the catalog knows, before the facts are read. */
@@ -50,8 +50,8 @@ public abstract class CampaignPage<F> implements Section {
 
     @Override
     public final void refresh() {
-        Campaigns api = desk.catalog().api();
-        desk.catalog()
+        Campaigns api = model.catalog().api();
+        model.catalog()
                 .campaign(id)
                 .ifPresentOrElse(
                         listed -> {

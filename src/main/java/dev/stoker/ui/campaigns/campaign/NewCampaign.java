@@ -7,7 +7,7 @@ import dev.stoker.campaigns.catalog.Envelope;
 import dev.stoker.campaigns.design.Starter;
 import dev.stoker.campaigns.render.Layout;
 import dev.stoker.connect.mail.Letter;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
@@ -36,30 +36,30 @@ import javafx.scene.shape.Circle;
 
 /** Asks for a campaign's name, kind and template, and opens the designer on it. */
 public final class NewCampaign {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final TextField name = Fields.text("campaignName", "", "Only you see this");
     private final TextField subject = Fields.text("campaignSubject", "", "What readers see in their inbox");
     private final ObjectProperty<Boolean> drip = new SimpleObjectProperty<>(false);
     private final ObjectProperty<Starter> starter = new SimpleObjectProperty<>(Starter.NEWSLETTER);
     private final String brand;
 
-    private NewCampaign(Desk desk) {
-        this.desk = desk;
-        String sender = desk.catalog().sender().name();
-        brand = sender.isBlank() ? desk.workspace().project().name() : sender;
+    private NewCampaign(CampaignsModel model) {
+        this.model = model;
+        String sender = model.catalog().sender().name();
+        brand = sender.isBlank() ? model.workspace().project().name() : sender;
     }
 
-    public static void ask(Desk desk) {
-        new NewCampaign(desk).show();
+    public static void ask(CampaignsModel model) {
+        new NewCampaign(model).show();
     }
 
     private void show() {
-        MailPreview preview = new MailPreview(desk);
+        MailPreview preview = new MailPreview(model);
         preview.view().setPrefSize(470, 440);
         Runnable showStarter = () -> preview.show(new MailPreview.Source(
-                CampaignLabels.party(desk.catalog().sender()),
+                CampaignLabels.party(model.catalog().sender()),
                 subjectLine(),
-                starter.get().markdown(desk.catalog().siteUrl()),
+                starter.get().markdown(model.catalog().siteUrl()),
                 new Layout.Styled(starter.get().look(brand))));
         Stream.<ObservableValue<?>>of(starter, name.textProperty(), subject.textProperty())
                 .forEach(part -> part.subscribe((before, now) -> showStarter.run()));
@@ -90,12 +90,12 @@ public final class NewCampaign {
                 preview.close();
             }
         });
-        new Form(desk.dialogs(), "New campaign", content)
+        new Form(model.dialogs(), "New campaign", content)
                 .width(880)
                 .show(
                         "Create and design",
-                        new CampaignWrite<>(desk, this::answer),
-                        mail -> desk.go(new Destination.Designing(mail)));
+                        new CampaignWrite<>(model, this::answer),
+                        mail -> model.go(new Destination.Designing(mail)));
     }
 
     private Node starters() {
@@ -126,11 +126,11 @@ public final class NewCampaign {
     }
 
     private Function<Campaigns, Editor.Opened> answer() {
-        Letter.Party sender = desk.catalog().sender();
+        Letter.Party sender = model.catalog().sender();
         Envelope envelope = new Envelope(name.getText(), sender.name(), sender.address(), null, List.of());
         Editor.Content content = new Editor.Content(
                 subjectLine(),
-                starter.get().markdown(desk.catalog().siteUrl()),
+                starter.get().markdown(model.catalog().siteUrl()),
                 starter.get().look(brand));
         boolean sequence = drip.get();
         return api -> {

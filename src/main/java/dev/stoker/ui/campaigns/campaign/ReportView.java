@@ -4,7 +4,7 @@ import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.catalog.Step;
 import dev.stoker.campaigns.reports.Funnel;
 import dev.stoker.campaigns.reports.Reports;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.campaigns.parts.PageParts;
@@ -37,7 +37,7 @@ public final class ReportView {
     private static final int TOP_LINKS = 6;
     private static final Duration HOURLY_UP_TO = Duration.ofDays(7);
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final HBox tiles = Nodes.styled(new HBox(), "stat-row");
     private final VBox funnelRows = new VBox(10);
     private final VBox links = new VBox(8);
@@ -50,10 +50,10 @@ public final class ReportView {
 
     private record Activity(List<Reports.Hour> hours, List<Reports.Link> links) {}
 
-    ReportView(Desk desk) {
-        this.desk = desk;
+    ReportView(CampaignsModel model) {
+        this.model = model;
         reading = new Reading<>(
-                desk.tasks(),
+                model.tasks(),
                 "Reading the report",
                 this::showActivity,
                 problem -> links.getChildren().setAll(Nodes.problem(problem)));
@@ -92,7 +92,7 @@ public final class ReportView {
                         .flatMap(stop -> stop.funnel().map(figures -> step(stop.step(), figures)).stream())
                         .toList());
         Nodes.show(stepsPanel, !steps.getChildren().isEmpty());
-        Reports reports = desk.catalog().api().reports();
+        Reports reports = model.catalog().api().reports();
         reading.request(
                 progress -> new Activity(reports.activity(campaign.id()), reports.topLinks(campaign.id(), TOP_LINKS)));
         return view;
@@ -147,10 +147,10 @@ public final class ReportView {
         if (activity.links().isEmpty()) {
             links.getChildren().add(Nodes.label("Nobody has clicked yet.", "hint"));
         }
-        ZoneId zone = desk.catalog().zone();
+        ZoneId zone = model.catalog().zone();
         List<Reports.Hour> hours = activity.hours();
         if (hours.isEmpty()) {
-            chart.zone(zone).show(desk.now().minus(Duration.ofDays(1)), desk.now(), List.of());
+            chart.zone(zone).show(model.now().minus(Duration.ofDays(1)), model.now(), List.of());
             return;
         }
         boolean hourly = Duration.between(

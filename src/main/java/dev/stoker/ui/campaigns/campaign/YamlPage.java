@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.catalog.YamlCampaign;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.common.Nodes;
@@ -21,13 +21,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A campaign file, with what Courier would object to. */
 public final class YamlPage implements Section {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Path file;
     private final CampaignFrame frame = new CampaignFrame();
     private final Timeline timeline = new Timeline(index -> {});
 
-    public YamlPage(Desk desk, Path file) {
-        this.desk = desk;
+    public YamlPage(CampaignsModel model, Path file) {
+        this.model = model;
         this.file = file;
     }
 
@@ -38,7 +38,7 @@ public final class YamlPage implements Section {
 
     @Override
     public void refresh() {
-        desk.catalog().yamlFiles().stream()
+        model.catalog().yamlFiles().stream()
                 .filter(yaml -> yaml.file().equals(file))
                 .findFirst()
                 .ifPresentOrElse(this::show, frame::showGone);
@@ -46,14 +46,14 @@ public final class YamlPage implements Section {
 
     private void show(YamlCampaign yaml) {
         boolean valid = yaml.problems().isEmpty();
-        Optional<Campaign> synced = desk.catalog().campaigns().stream()
+        Optional<Campaign> synced = model.catalog().campaigns().stream()
                 .map(Campaigns.Listed::campaign)
                 .filter(campaign -> campaign.sourceFile().equals(yaml.fileName()))
                 .findFirst();
         List<Node> buttons = new ArrayList<>(
-                List.of(Nodes.button("Show the file", () -> SourceSheet.open(desk.workspace(), file, 0))));
+                List.of(Nodes.button("Show the file", () -> SourceSheet.open(model.workspace(), file, 0))));
         synced.ifPresent(campaign -> buttons.add(Nodes.button(
-                "Go to its campaign", () -> desk.go(new Destination.OfCampaign(campaign.id())), Styles.ACCENT)));
+                "Go to its campaign", () -> model.go(new Destination.OfCampaign(campaign.id())), Styles.ACCENT)));
         frame.setHead(
                 yaml.name().isEmpty() ? yaml.fileName() : yaml.name(),
                 valid ? Nodes.badge("Valid", "success") : Nodes.badge("Invalid", "danger"),
@@ -78,7 +78,8 @@ public final class YamlPage implements Section {
                         ? StateView.empty(
                                 Feather.FILE_TEXT,
                                 yaml.isDrip() ? "No steps to show" : "A single mail",
-                                "It is defined in " + desk.workspace().project().display(file) + ".")
+                                "It is defined in "
+                                        + model.workspace().project().display(file) + ".")
                         : timeline.view())));
     }
 }

@@ -7,8 +7,8 @@ import dev.stoker.campaigns.delivery.SendingSettings;
 import dev.stoker.connect.mail.MailService;
 import dev.stoker.connect.mail.Route;
 import dev.stoker.core.StokerException;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Catalog;
-import dev.stoker.ui.campaigns.model.Desk;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.model.Sending;
@@ -30,7 +30,7 @@ import javafx.scene.layout.VBox;
 
 /** How mail leaves and how bounces come back. */
 public final class DeliveryPage implements Section {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Sending sending;
     private final Parent view;
     private final Reading<Setup> reading;
@@ -78,12 +78,12 @@ public final class DeliveryPage implements Section {
         }
     }
 
-    public DeliveryPage(Desk desk, Sending sending) {
-        this.desk = desk;
+    public DeliveryPage(CampaignsModel model, Sending sending) {
+        this.model = model;
         this.sending = sending;
         view = Views.load(this, "delivery.fxml");
         reading = new Reading<>(
-                desk.tasks(),
+                model.tasks(),
                 "Reading the settings",
                 this::show,
                 problem -> facts.getChildren().setAll(Nodes.problem(problem)));
@@ -96,7 +96,7 @@ public final class DeliveryPage implements Section {
 
     @Override
     public void refresh() {
-        Catalog catalog = desk.catalog();
+        Catalog catalog = model.catalog();
         bounceCounts.setText(Words.count(catalog.count(ContactStatus.BOUNCED), "contact") + " bounced and "
                 + Words.number(catalog.count(ContactStatus.COMPLAINED)) + " complained. They get no more mail.");
         unattended.setText((catalog.hasCourier()
@@ -113,19 +113,19 @@ public final class DeliveryPage implements Section {
 
     @FXML
     void editConnections() {
-        desk.environment().edit(MailService.SMTP);
+        model.environment().edit(MailService.SMTP);
     }
 
     @FXML
     void sendDue() {
-        DueSteps.ask(desk, sending);
+        DueSteps.ask(model, sending);
     }
 
     @FXML
     void readBounces() {
-        Campaigns api = desk.catalog().api();
-        desk.environment()
-                .whenUnlocked(() -> desk.tasks()
+        Campaigns api = model.catalog().api();
+        model.environment()
+                .whenUnlocked(() -> model.tasks()
                         .of("Reading the bounce mailbox", api::readBounces)
                         .cancellable()
                         .onDone(summary ->
@@ -135,7 +135,7 @@ public final class DeliveryPage implements Section {
                         .start(job -> {
                             bounceResult.getChildren().setAll(Nodes.callout("Reading…", "neutral"));
                             readBounces.setDisable(true);
-                            job.running().subscribe((before, now) -> desk.reload());
+                            job.running().subscribe((before, now) -> model.reload());
                         }));
     }
 
@@ -147,7 +147,7 @@ public final class DeliveryPage implements Section {
         TextField tracking = Fields.text("trackingHost", settings.trackingHost(), "As the project says");
         TextField returnPath = Fields.text("returnPath", settings.returnPath(), "The sender's address");
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "Delivery settings",
                         Fields.row(
                                 Fields.labelled("Connections", connections, "1 to " + SendingSettings.MAX_CONNECTIONS),
@@ -159,7 +159,7 @@ public final class DeliveryPage implements Section {
                         Fields.labelled("Bounces go to", returnPath, "The address of the bounce mailbox."))
                 .show(
                         "Save",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             SendingSettings changed = new SendingSettings(
                                     Fields.wholeNumber("The number of connections", connections.getText()),
                                     rate.getText().isBlank() ? 0 : Fields.wholeNumber("The rate", rate.getText()),

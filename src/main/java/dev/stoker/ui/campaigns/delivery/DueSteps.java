@@ -2,7 +2,7 @@ package dev.stoker.ui.campaigns.delivery;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.campaigns.store.Generation;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Sending;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.dialog.Sheet;
@@ -14,12 +14,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class DueSteps {
     private DueSteps() {}
 
-    public static void ask(Desk desk, Sending sending) {
+    public static void ask(CampaignsModel model, Sending sending) {
         CheckBox cronIsOff = new CheckBox("courier:process-drips does not run on the server");
         Sheet sheet = new Sheet("Send the steps that are due?")
                 .emblem(Feather.SEND, "accent")
                 .text("Everyone whose wait is over gets their next mail, in every active sequence.");
-        if (!desk.catalog().api().store().has(Generation.Feature.DRIP_LOCKS)) {
+        if (!model.catalog().api().store().has(Generation.Feature.DRIP_LOCKS)) {
             sheet.content(Nodes.callout("This Courier cannot share its sequences with another sender.", "warning"))
                     .content(cronIsOff);
         }
@@ -31,6 +31,6 @@ public final class DueSteps {
                         .selectedProperty()
                         .not()
                         .and(cronIsOff.parentProperty().isNotNull()));
-        desk.dialogs().show(sheet);
+        model.dialogs().show(sheet);
     }
 }

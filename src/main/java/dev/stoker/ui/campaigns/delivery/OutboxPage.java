@@ -2,7 +2,7 @@ package dev.stoker.ui.campaigns.delivery;
 
 import dev.stoker.connect.mail.Outbox;
 import dev.stoker.core.paging.PageRequest;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
@@ -20,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The mail of a project that delivers to a folder, as the demo does. */
 public final class OutboxPage implements Section {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final PagedTable<Outbox.Stored> table;
     private final MailView mail;
     private final BorderPane view = new BorderPane();
@@ -28,15 +28,15 @@ public final class OutboxPage implements Section {
     private final Subscription listening;
     private boolean opened;
 
-    public OutboxPage(Desk desk) {
-        this.desk = desk;
-        mail = new MailView(desk);
+    public OutboxPage(CampaignsModel model) {
+        this.model = model;
+        mail = new MailView(model);
         rendering = new Reading<>(
-                desk.tasks(),
+                model.tasks(),
                 "Reading the mail",
                 mail::show,
                 problem -> mail.showState(StateView.failed("The mail cannot be shown", problem)));
-        table = new PagedTable<>(desk.tasks(), "mails", Outbox.Stored::file);
+        table = new PagedTable<>(model.tasks(), "mails", Outbox.Stored::file);
         table.column("To", stored -> stored.to().replaceFirst("^.*<(.*)>$", "$1"))
                 .width(200);
         table.column("Subject", Outbox.Stored::subject).styled("muted").width(200);
@@ -50,7 +50,7 @@ public final class OutboxPage implements Section {
                 table.control().getSelectionModel().selectFirst();
             }
         });
-        listening = desk.loadImages().subscribe((before, now) -> showSelected());
+        listening = model.loadImages().subscribe((before, now) -> showSelected());
         mail.setPrefWidth(0);
         view.setTop(PageParts.bar(
                 "Outbox", Nodes.label("This project delivers here, and never to a mail server.", "hint")));
@@ -68,7 +68,7 @@ public final class OutboxPage implements Section {
             table.refresh();
         } else {
             opened = true;
-            desk.catalog().outbox().ifPresent(outbox -> table.show(outbox::page, PageRequest.first(50)));
+            model.catalog().outbox().ifPresent(outbox -> table.show(outbox::page, PageRequest.first(50)));
         }
     }
 
@@ -87,9 +87,9 @@ public final class OutboxPage implements Section {
                     Feather.MAIL, "No mail is selected", "It appears here as its reader would see it."));
             return;
         }
-        boolean images = desk.loadImages().get();
+        boolean images = model.loadImages().get();
         String party = "To " + stored.to() + " · "
-                + CampaignLabels.time(stored.sentAt().atZone(desk.catalog().zone()));
+                + CampaignLabels.time(stored.sentAt().atZone(model.catalog().zone()));
         rendering.request(progress -> Rendered.of(party, stored.subject(), stored.html(), stored.text(), images));
     }
 }

@@ -9,7 +9,7 @@ import dev.stoker.campaigns.design.Look;
 import dev.stoker.campaigns.design.Placeholder;
 import dev.stoker.campaigns.render.Layout;
 import dev.stoker.connect.mail.Letter;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.model.Section;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
@@ -61,7 +61,7 @@ public final class Designer implements Section {
             new Key("Alt+Up", "Move the block or step up"),
             new Key("Alt+Down", "Move it down"));
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final MailDraft draft;
     private final MailSaveFlow saving;
     private final Parent view;
@@ -119,17 +119,17 @@ public final class Designer implements Section {
     @FXML
     private StackPane editor;
 
-    public Designer(Desk desk, Editor.Opened mail) {
-        this.desk = desk;
+    public Designer(CampaignsModel model, Editor.Opened mail) {
+        this.model = model;
         Design design = mail.design();
         draft = new MailDraft(
                 mail.mail().subject(),
                 design == null ? "" : design.markdown(),
                 design == null ? new Layout.Styled(Look.stock(mail.campaign().fromName())) : design.layout());
-        saving = new MailSaveFlow(desk, draft, mail, this::showStatus);
+        saving = new MailSaveFlow(model, draft, mail, this::showStatus);
         blocks = new BlockColumn(draft);
         look = new LookForm(draft::setLook);
-        preview = new MailPreview(desk);
+        preview = new MailPreview(model);
         view = Views.load(this, "designer.fxml");
         Step step = mail.step();
         title.setText(mail.campaign().name() + (step == null ? "" : " · step " + step.position()));
@@ -160,7 +160,7 @@ public final class Designer implements Section {
         showPreview();
         saving.lookForOutsideChange(mail -> {
             if (view.getParent() != null) {
-                desk.go(new Destination.Designing(mail));
+                model.go(new Destination.Designing(mail));
             }
         });
     }
@@ -177,7 +177,7 @@ public final class Designer implements Section {
 
     @FXML
     void back() {
-        desk.go(new Destination.OfCampaign(saving.mail().campaign().id()));
+        model.go(new Destination.OfCampaign(saving.mail().campaign().id()));
     }
 
     @FXML
@@ -192,8 +192,8 @@ public final class Designer implements Section {
 
     @FXML
     void test() {
-        saving.save(
-                () -> TestSend.ask(desk, saving.mail().campaign(), saving.mail().step()));
+        saving.save(() ->
+                TestSend.ask(model, saving.mail().campaign(), saving.mail().step()));
     }
 
     private void setUpEditing() {
@@ -266,7 +266,7 @@ public final class Designer implements Section {
         Editor.Content content = draft.content();
         Campaign campaign = saving.mail().campaign();
         Letter.Party sender = campaign.fromEmail().isEmpty()
-                ? desk.catalog().sender()
+                ? model.catalog().sender()
                 : new Letter.Party(campaign.fromEmail(), campaign.fromName());
         preview.show(new MailPreview.Source(
                 CampaignLabels.party(sender), content.subject(), content.markdown(), draft.layout()));

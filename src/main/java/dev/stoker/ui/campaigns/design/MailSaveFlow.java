@@ -7,7 +7,7 @@ import dev.stoker.campaigns.catalog.Editor;
 import dev.stoker.campaigns.catalog.Step;
 import dev.stoker.core.ChangedSinceReadException;
 import dev.stoker.core.StokerException;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.common.diff.ChangePreview;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /** Writes a draft to its files and rows, and never over a change that was made elsewhere without showing it. */
 final class MailSaveFlow {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final MailDraft draft;
     private final Runnable saved;
     private Editor.Opened mail;
@@ -25,8 +25,8 @@ final class MailSaveFlow {
 
     private record Planned(Editor.Opened base, Editor.Edit edit) {}
 
-    MailSaveFlow(Desk desk, MailDraft draft, Editor.Opened mail, Runnable saved) {
-        this.desk = desk;
+    MailSaveFlow(CampaignsModel model, MailDraft draft, Editor.Opened mail, Runnable saved) {
+        this.model = model;
         this.draft = draft;
         this.mail = mail;
         this.saved = saved;
@@ -46,7 +46,7 @@ final class MailSaveFlow {
         Editor.Opened opened = mail;
         Design design = opened.design();
         if (design != null) {
-            desk.read("Reading the mail", api -> !api.files().isCurrentForCron(opened.mail(), design), found -> {
+            model.read("Reading the mail", api -> !api.files().isCurrentForCron(opened.mail(), design), found -> {
                 stale = found;
                 saved.run();
             });
@@ -56,8 +56,8 @@ final class MailSaveFlow {
     /** Hands over the mail as it is now if it was changed elsewhere, as long as nothing here would be lost. */
     void lookForOutsideChange(Consumer<Editor.Opened> changed) {
         Editor.Opened base = mail;
-        Campaigns api = desk.catalog().api();
-        desk.tasks()
+        Campaigns api = model.catalog().api();
+        model.tasks()
                 .of("Reading the mail", progress -> reread(api, base))
                 .quiet()
                 .onDone(now -> {
@@ -88,7 +88,7 @@ final class MailSaveFlow {
         Editor.Opened base = mail;
         Editor.Content shown = draft.content();
         Editor.Content content = draft.toSave();
-        desk.read(
+        model.read(
                 "Planning the change",
                 api -> {
                     Editor.Opened now = reread(api, base);
@@ -105,18 +105,18 @@ final class MailSaveFlow {
                                 + content.subject() + "”.");
                     }
                     planned.edit().files().forEach(file -> preview.file(file.name(), file.oldText(), file.newText()));
-                    preview.show(desk.dialogs(), action, () -> apply(shown, api -> planned.edit(), () -> {}));
+                    preview.show(model.dialogs(), action, () -> apply(shown, api -> planned.edit(), () -> {}));
                 });
     }
 
     private void apply(Editor.Content shown, Function<Campaigns, Editor.Edit> plan, Runnable then) {
         Editor.Opened base = mail;
-        desk.environment().whenUnlocked(() -> {
+        model.environment().whenUnlocked(() -> {
             if (busy) {
                 return;
             }
             busy = true;
-            desk.write(
+            model.write(
                     "Saving the mail",
                     api -> {
                         plan.apply(api).apply();
@@ -130,7 +130,7 @@ final class MailSaveFlow {
                         saved.run();
                         // Only a saved mail tells which layout it has.
                         if (base.design() == null && !draft.isChanged()) {
-                            desk.go(new Destination.Designing(reopened));
+                            model.go(new Destination.Designing(reopened));
                         }
                         then.run();
                     },
@@ -139,7 +139,7 @@ final class MailSaveFlow {
                         if (problem instanceof ChangedSinceReadException) {
                             preview("Replace the other change?", "Save mine");
                         } else {
-                            desk.dialogs().error(problem);
+                            model.dialogs().error(problem);
                         }
                     });
         });

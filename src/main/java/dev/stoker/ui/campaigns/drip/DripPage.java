@@ -15,7 +15,7 @@ import dev.stoker.ui.campaigns.campaign.CampaignPage;
 import dev.stoker.ui.campaigns.campaign.CheckList;
 import dev.stoker.ui.campaigns.campaign.Timeline;
 import dev.stoker.ui.campaigns.delivery.DueSteps;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Sending;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.campaigns.parts.PageParts;
@@ -66,8 +66,8 @@ public final class DripPage extends CampaignPage<DripPage.Facts> {
         }
     }
 
-    public DripPage(Desk desk, Sending sending, Campaigns.Listed listed) {
-        super(desk, sending, listed);
+    public DripPage(CampaignsModel model, Sending sending, Campaigns.Listed listed) {
+        super(model, sending, listed);
         timelinePart = besidePreview(timeline.view());
     }
 
@@ -86,19 +86,19 @@ public final class DripPage extends CampaignPage<DripPage.Facts> {
         boolean running = phase == Phase.RUNNING;
         StepEdits edits = edits(campaign);
         List<MenuItem> more = new ArrayList<>(
-                List.of(Nodes.menuItem("Send the steps that are due…", () -> DueSteps.ask(desk, sending))));
+                List.of(Nodes.menuItem("Send the steps that are due…", () -> DueSteps.ask(model, sending))));
         List<Node> buttons = new ArrayList<>(List.of(
                 Nodes.button(
-                        "Send a test…", () -> selectedStep().ifPresent(step -> TestSend.ask(desk, campaign, step))),
+                        "Send a test…", () -> selectedStep().ifPresent(step -> TestSend.ask(model, campaign, step))),
                 Nodes.button(
                         running ? "Pause" : "Resume",
-                        () -> desk.change(
+                        () -> model.change(
                                 running ? "Pausing" : "Resuming",
                                 api -> api.drips().setPaused(campaign, running))),
                 Nodes.button("Enrol…", edits::enrol)));
         if (Editor.whyFixed(campaign).isEmpty()) {
-            more.add(Nodes.menuItem("Name and sender…", () -> CampaignActions.address(desk, campaign)));
-            more.add(Nodes.menuItem("Delete…", () -> CampaignActions.delete(desk, campaign)));
+            more.add(Nodes.menuItem("Name and sender…", () -> CampaignActions.address(model, campaign)));
+            more.add(Nodes.menuItem("Delete…", () -> CampaignActions.delete(model, campaign)));
             buttons.add(Nodes.button("Add a step…", edits::add, Styles.ACCENT));
         }
         buttons.add(0, PageParts.more(more));
@@ -106,7 +106,7 @@ public final class DripPage extends CampaignPage<DripPage.Facts> {
     }
 
     private StepEdits edits(Campaign campaign) {
-        return new StepEdits(desk, campaign, index -> {
+        return new StepEdits(model, campaign, index -> {
             selected = index;
             keepFocus = true;
         });

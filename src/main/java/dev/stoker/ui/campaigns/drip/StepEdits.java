@@ -8,7 +8,7 @@ import dev.stoker.campaigns.design.Starter;
 import dev.stoker.ui.campaigns.campaign.AudiencePicker;
 import dev.stoker.ui.campaigns.campaign.CampaignActions;
 import dev.stoker.ui.campaigns.campaign.Timeline;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Destination;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.Nodes;
@@ -27,7 +27,7 @@ import javafx.scene.control.TextField;
 final class StepEdits implements Timeline.Edits {
     private static final int HOURS_A_DAY = 24;
 
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Campaign campaign;
     private final IntConsumer moved;
 
@@ -49,8 +49,8 @@ final class StepEdits implements Timeline.Edits {
         }
     }
 
-    StepEdits(Desk desk, Campaign campaign, IntConsumer moved) {
-        this.desk = desk;
+    StepEdits(CampaignsModel model, Campaign campaign, IntConsumer moved) {
+        this.model = model;
         this.campaign = campaign;
         this.moved = moved;
     }
@@ -64,17 +64,17 @@ final class StepEdits implements Timeline.Edits {
                 one -> one.title() + ": " + one.description().toLowerCase(Locale.ROOT));
         starter.setValue(Starter.BLANK);
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "Add a step at the end",
                         Fields.labelled("Subject", subject),
                         delay.view(),
                         Fields.labelled("Start from", starter, "Those who have finished the sequence do not get it."))
                 .show(
                         "Add and design",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             Editor.Content content = new Editor.Content(
                                     subject.getText(),
-                                    starter.getValue().markdown(desk.catalog().siteUrl()),
+                                    starter.getValue().markdown(model.catalog().siteUrl()),
                                     null);
                             int hours = delay.inHours();
                             return api -> {
@@ -85,13 +85,13 @@ final class StepEdits implements Timeline.Edits {
                                 return api.editor().open(now, steps.get(steps.size() - 1));
                             };
                         }),
-                        mail -> desk.go(new Destination.Designing(mail)));
+                        mail -> model.go(new Destination.Designing(mail)));
     }
 
     void enrol() {
-        AudiencePicker picker = new AudiencePicker(desk, null, List.of());
+        AudiencePicker picker = new AudiencePicker(model, null, List.of());
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "Enrol in “" + campaign.name() + "”",
                         picker,
                         Nodes.paragraph(
@@ -99,29 +99,29 @@ final class StepEdits implements Timeline.Edits {
                                 "hint"))
                 .show(
                         "Enrol",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             Audience audience = picker.audience();
                             return api -> api.drips().enrol(audience, campaign.id());
                         }),
-                        count -> desk.dialogs().notice(Words.count(count, "contact") + " enrolled."));
+                        count -> model.dialogs().notice(Words.count(count, "contact") + " enrolled."));
     }
 
     @Override
     public void design(Step step) {
-        CampaignActions.design(desk, campaign, step);
+        CampaignActions.design(model, campaign, step);
     }
 
     @Override
     public void changeDelay(Step step) {
         Delay delay = Delay.of(step.delayHours());
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "The wait before step " + step.position(),
                         delay.view(),
                         Nodes.paragraph("Those who are waiting already keep their time.", "hint"))
                 .show(
                         "Save",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             int hours = delay.inHours();
                             return api -> {
                                 api.drips().setDelay(campaign, step, hours);
@@ -133,24 +133,24 @@ final class StepEdits implements Timeline.Edits {
 
     @Override
     public void move(Step step, int toIndex) {
-        desk.write(
+        model.write(
                 "Moving the step",
                 api -> {
                     api.drips().move(campaign, step, toIndex);
                     return toIndex;
                 },
                 moved::accept,
-                desk.dialogs()::error);
+                model.dialogs()::error);
     }
 
     @Override
     public void delete(Step step) {
-        desk.dialogs()
+        model.dialogs()
                 .confirmDanger(
                         "Delete step " + step.position() + "?",
                         "Those who wait for it get the next step instead. Its file stays in the project.",
                         "Delete the step",
-                        () -> desk.change(
+                        () -> model.change(
                                 "Deleting the step", api -> api.drips().delete(campaign, step)));
     }
 }

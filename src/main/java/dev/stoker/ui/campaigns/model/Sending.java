@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The sends that this window runs. They go on while another page or tab is shown. */
 public final class Sending {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final Map<Long, Job> blasts = new HashMap<>();
     private final Map<Long, String> awaited = new HashMap<>();
     private final Map<Long, String> missed = new HashMap<>();
     private @Nullable Job drips;
 
-    public Sending(Desk desk) {
-        this.desk = desk;
+    public Sending(CampaignsModel model) {
+        this.model = model;
     }
 
     public Optional<Job> job(long campaignId) {
@@ -41,14 +41,14 @@ public final class Sending {
     }
 
     public void send(Campaign campaign, Set<Delivery.Extra> extras) {
-        desk.environment()
+        model.environment()
                 .whenUnlocked(
                         () -> run(campaign, (delivery, progress) -> delivery.send(campaign.id(), extras, progress)));
     }
 
     public void pause(Campaign campaign) {
         job(campaign.id()).ifPresent(Job::cancel);
-        desk.change("Pausing " + campaign.name(), api -> {
+        model.change("Pausing " + campaign.name(), api -> {
             Campaign now = api.find(campaign.id());
             if (now.is("sending")) {
                 api.ownership().pause(now.id());
@@ -57,23 +57,23 @@ public final class Sending {
     }
 
     public void cancel(Campaign campaign) {
-        desk.change("Cancelling " + campaign.name(), api -> api.ownership().cancel(campaign.id()));
+        model.change("Cancelling " + campaign.name(), api -> api.ownership().cancel(campaign.id()));
     }
 
     /** Sends a timed blast whose time has come while the tab watched. Of any other that is overdue, the user is told once. */
     public void startTimed() {
-        Catalog catalog = desk.catalog();
+        Catalog catalog = model.catalog();
         Map<Long, String> watched = Map.copyOf(awaited);
         awaited.clear();
         for (Campaign campaign : catalog.in(Phase.TIMED)) {
             if (!isOverdue(campaign)) {
                 awaited.put(campaign.id(), campaign.scheduledAt());
             } else if (campaign.scheduledAt().equals(watched.get(campaign.id()))
-                    && !desk.environment().locked().get()) {
+                    && !model.environment().locked().get()) {
                 run(campaign, (delivery, progress) -> delivery.sendIfDue(campaign.id(), progress));
             } else if (job(campaign.id()).isEmpty()
                     && !campaign.scheduledAt().equals(missed.put(campaign.id(), campaign.scheduledAt()))) {
-                desk.dialogs()
+                model.dialogs()
                         .warning("“" + campaign.name()
                                 + "” is overdue. Open it under Campaigns to send it now, or to schedule it again.");
             }
@@ -81,12 +81,12 @@ public final class Sending {
     }
 
     public boolean isOverdue(Campaign campaign) {
-        return desk.catalog()
+        return model.catalog()
                 .api()
                 .store()
                 .database()
                 .instant(campaign.scheduledAt())
-                .filter(time -> !time.isAfter(desk.now()))
+                .filter(time -> !time.isAfter(model.now()))
                 .isPresent();
     }
 
@@ -95,16 +95,16 @@ public final class Sending {
         if (drips != null) {
             return;
         }
-        Campaigns api = desk.catalog().api();
-        desk.environment()
-                .whenUnlocked(() -> desk.tasks()
+        Campaigns api = model.catalog().api();
+        model.environment()
+                .whenUnlocked(() -> model.tasks()
                         .of(
                                 "Sending the steps that are due",
                                 progress -> api.delivery().sendDrips(cronIsOff, progress))
                         .cancellable()
                         .onDone(result -> {
                             dripsEnded();
-                            result.skipped().forEach(desk.dialogs()::error);
+                            result.skipped().forEach(model.dialogs()::error);
                             report(
                                     result.run(),
                                     result.run().attempts().isEmpty()
@@ -113,7 +113,7 @@ public final class Sending {
                         })
                         .onFailure(problem -> {
                             dripsEnded();
-                            desk.dialogs().error(problem);
+                            model.dialogs().error(problem);
                         })
                         .onCancel(this::dripsEnded)
                         .start(job -> drips = job));
@@ -121,19 +121,19 @@ public final class Sending {
 
     private void dripsEnded() {
         drips = null;
-        desk.reload();
+        model.reload();
     }
 
     private void run(Campaign campaign, BiFunction<Delivery, Progress, Run> work) {
         if (blasts.containsKey(campaign.id())) {
             return;
         }
-        Campaigns api = desk.catalog().api();
+        Campaigns api = model.catalog().api();
         Runnable ended = () -> {
             blasts.remove(campaign.id());
-            desk.reloadThen(() -> {});
+            model.reloadThen(() -> {});
         };
-        desk.tasks()
+        model.tasks()
                 .of("Sending " + campaign.name(), progress -> work.apply(api.delivery(), progress))
                 .cancellable()
                 .onDone(run -> {
@@ -142,18 +142,18 @@ public final class Sending {
                 })
                 .onFailure(problem -> {
                     ended.run();
-                    desk.dialogs().error(problem);
+                    model.dialogs().error(problem);
                 })
                 .onCancel(ended)
                 .start(job -> blasts.put(campaign.id(), job));
-        desk.reload();
+        model.reload();
     }
 
     private void report(Run run, String summary) {
         if (run.problem() == null) {
-            desk.dialogs().notice(summary);
+            model.dialogs().notice(summary);
         } else {
-            desk.dialogs().error(run.problem());
+            model.dialogs().error(run.problem());
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.stoker.ui.campaigns.parts;
 
 import dev.stoker.campaigns.Campaigns;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.common.dialog.Submission;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,15 +12,15 @@ import java.util.function.Supplier;
  *
  * @param answer reads the fields on the JavaFX thread; what it returns runs in the background
  */
-public record CampaignWrite<T>(Desk desk, Supplier<Function<Campaigns, T>> answer) implements Submission<T> {
+public record CampaignWrite<T>(CampaignsModel model, Supplier<Function<Campaigns, T>> answer) implements Submission<T> {
 
     @Override
     public void whenAllowed(Runnable start) {
-        desk.environment().whenUnlocked(start);
+        model.environment().whenUnlocked(start);
     }
 
     @Override
     public void start(Consumer<T> done, Consumer<Throwable> refused) {
-        desk.write("Saving", answer.get(), done, refused);
+        model.write("Saving", answer.get(), done, refused);
     }
 }

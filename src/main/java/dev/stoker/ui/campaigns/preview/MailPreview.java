@@ -12,7 +12,7 @@ import dev.stoker.campaigns.render.Escape;
 import dev.stoker.campaigns.render.Layout;
 import dev.stoker.campaigns.render.MailTemplate;
 import dev.stoker.campaigns.render.UnrenderableException;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.model.Reading;
 import dev.stoker.ui.campaigns.parts.CampaignLabels;
 import dev.stoker.ui.common.Nodes;
@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Renders a mail for the contact whom the user has picked, and again whenever either changes. */
 public final class MailPreview {
-    private final Desk desk;
+    private final CampaignsModel model;
     private final MailView view;
     private final Button reader;
     private final Reading<Runnable> rendering;
@@ -42,9 +42,9 @@ public final class MailPreview {
     /** A mail before it is filled in. */
     public record Source(String from, String subject, String markdown, Layout layout) {}
 
-    public MailPreview(Desk desk) {
-        this.desk = desk;
-        view = new MailView(desk);
+    public MailPreview(CampaignsModel model) {
+        this.model = model;
+        view = new MailView(model);
         reader = Nodes.button("", this::pickReader, Styles.FLAT, Styles.SMALL);
         reader.setId("reader");
         reader.setMinWidth(60);
@@ -52,13 +52,13 @@ public final class MailPreview {
         reader.setTooltip(new Tooltip("Preview for another contact"));
         view.addTool(reader);
         rendering = new Reading<>(
-                desk.tasks(),
+                model.tasks(),
                 "Rendering the mail",
                 Runnable::run,
                 problem -> view.showState(StateView.failed("The mail cannot be shown", problem)));
-        listening = desk.reader()
+        listening = model.reader()
                 .subscribe((before, now) -> render())
-                .and(desk.loadImages().subscribe((before, now) -> render()));
+                .and(model.loadImages().subscribe((before, now) -> render()));
     }
 
     public MailView view() {
@@ -90,9 +90,9 @@ public final class MailPreview {
     }
 
     private void render() {
-        Campaigns api = desk.catalog().api();
-        Contact contact = desk.previewContact();
-        boolean images = desk.loadImages().get();
+        Campaigns api = model.catalog().api();
+        Contact contact = model.previewContact();
+        boolean images = model.loadImages().get();
         Function<Campaigns, Optional<Source>> wanted = source;
         Function<Campaigns, Optional<Path>> file = phpFile;
         reader.setText("As " + (contact.name().isEmpty() ? contact.email() : Escape.oneLine(contact.name())));
@@ -119,17 +119,17 @@ public final class MailPreview {
     private void showPhp(UnrenderableException php, Optional<Path> file) {
         StateView state = StateView.empty(Feather.CODE, "Left to Courier's cron", php.getMessage());
         file.ifPresent(path ->
-                state.with(Nodes.button("Show the PHP", () -> SourceSheet.open(desk.workspace(), path, 0))));
+                state.with(Nodes.button("Show the PHP", () -> SourceSheet.open(model.workspace(), path, 0))));
         view.showState(state);
     }
 
     private void pickReader() {
-        Contacts contacts = desk.catalog().api().contacts();
-        PagedTable<Contact> table = new PagedTable<>(desk.tasks(), "contacts", Contact::id);
+        Contacts contacts = model.catalog().api().contacts();
+        PagedTable<Contact> table = new PagedTable<>(model.tasks(), "contacts", Contact::id);
         table.column("Address", Contact::email).width(220);
         table.column("Name", Contact::name);
 
         table.show(request -> contacts.page(Selection.EVERYONE, request).map(Contacts.Tagged::contact));
-        desk.dialogs().show(PickSheet.of("Preview for a contact", table, "Preview", desk.reader()::set));
+        model.dialogs().show(PickSheet.of("Preview for a contact", table, "Preview", model.reader()::set));
     }
 }

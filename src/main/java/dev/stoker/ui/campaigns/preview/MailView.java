@@ -1,7 +1,7 @@
 package dev.stoker.ui.campaigns.preview;
 
 import dev.stoker.core.StokerHome;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.input.Switcher;
@@ -50,11 +50,11 @@ public final class MailView extends VBox {
         }
     }
 
-    /** The owner shows the mail again when {@link Desk#loadImages} changes. */
-    public MailView(Desk desk) {
-        home = desk.workspace().home();
+    /** The owner shows the mail again when {@link CampaignsModel#loadImages} changes. */
+    public MailView(CampaignsModel model) {
+        home = model.workspace().home();
         getStyleClass().add("mail-view");
-        images.selectedProperty().bindBidirectional(desk.loadImages());
+        images.selectedProperty().bindBidirectional(model.loadImages());
         images.setMinWidth(USE_PREF_SIZE);
         images.setTooltip(
                 new Tooltip("Fetches the mail's pictures from their servers. Tracking addresses are never fetched."));
@@ -75,7 +75,7 @@ public final class MailView extends VBox {
         stage.getChildren().add(Nodes.label("Preparing the preview…", "hint"));
         mode.subscribe(this::arrange);
         body.widthProperty().subscribe(this::arrange);
-        desk.workspace()
+        model.workspace()
                 .tasks()
                 .doing("Preparing the preview", progress -> WebPage.loadEngine())
                 .quiet()

@@ -3,7 +3,7 @@ package dev.stoker.ui.campaigns.preview;
 import dev.stoker.campaigns.audience.Contact;
 import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.catalog.Step;
-import dev.stoker.ui.campaigns.model.Desk;
+import dev.stoker.ui.campaigns.model.CampaignsModel;
 import dev.stoker.ui.campaigns.parts.CampaignWrite;
 import dev.stoker.ui.common.dialog.Form;
 import dev.stoker.ui.common.input.Fields;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class TestSend {
     private TestSend() {}
 
-    public static void ask(Desk desk, Campaign campaign, @Nullable Step step) {
-        Contact contact = desk.previewContact();
-        TextField to = Fields.text("testAddress", desk.testAddress().get(), "you@example.com");
+    public static void ask(CampaignsModel model, Campaign campaign, @Nullable Step step) {
+        Contact contact = model.previewContact();
+        TextField to = Fields.text("testAddress", model.testAddress().get(), "you@example.com");
         new Form(
-                        desk.dialogs(),
+                        model.dialogs(),
                         "Send a test",
                         Fields.labelled(
                                 "To",
@@ -27,11 +27,11 @@ public final class TestSend {
                                         + ". Nothing is recorded, and its unsubscribe link does nothing."))
                 .show(
                         "Send the test",
-                        new CampaignWrite<>(desk, () -> {
+                        new CampaignWrite<>(model, () -> {
                             String address = to.getText().strip();
-                            desk.testAddress().set(address);
+                            model.testAddress().set(address);
                             return api -> api.delivery().sendTest(campaign, step, contact, address);
                         }),
-                        route -> desk.dialogs().notice("The test went to " + route + "."));
+                        route -> model.dialogs().notice("The test went to " + route + "."));
     }
 }

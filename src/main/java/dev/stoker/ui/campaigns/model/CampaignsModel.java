@@ -31,7 +31,7 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /** The tab's state in one environment: the catalog, the page on show, and the way to read and write. */
-public final class Desk implements AutoCloseable {
+public final class CampaignsModel implements AutoCloseable {
     private final Workspace workspace;
     private final ActiveEnvironment environment;
     private final Clock clock;
@@ -58,7 +58,7 @@ public final class Desk implements AutoCloseable {
 
     public record Ready(Catalog catalog) implements State {}
 
-    public Desk(Workspace workspace, ActiveEnvironment environment, Clock clock) {
+    public CampaignsModel(Workspace workspace, ActiveEnvironment environment, Clock clock) {
         this.workspace = workspace;
         this.environment = environment;
         this.clock = clock;
