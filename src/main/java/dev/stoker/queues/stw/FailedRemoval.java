@@ -25,7 +25,7 @@ final class FailedRemoval {
     private static final String SCRIPT = Scripts.load(FailedRemoval.class, "keys.lua", "take-failed.lua");
     private static final int WIDEST = 1000;
     /** Redis walks the list for each element that it marks, so batches shrink with depth. */
-    private static final long STEPS = 500_000;
+    private static final long STEPS = 2_000_000;
 
     private static final int MOST_FRUITLESS_SEARCHES = 20;
     private static final int FRESH_SECONDS = 60;
