@@ -3,6 +3,7 @@ package dev.stoker.ui.patch;
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
+import dev.stoker.ui.common.Action;
 import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Key;
 import dev.stoker.ui.common.Nodes;
@@ -82,6 +83,11 @@ public final class PatchTab implements ProjectTab {
     @Override
     public Optional<Glance.Source> glance() {
         return Optional.of(new PatchGlance(workspace, model.branch()::set));
+    }
+
+    @Override
+    public List<Action> actions() {
+        return List.of(new Action("Check for a framework upgrade", this::refresh));
     }
 
     @Override
