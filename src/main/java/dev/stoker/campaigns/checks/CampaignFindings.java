@@ -1,5 +1,8 @@
 package dev.stoker.campaigns.checks;
 
+import static dev.stoker.campaigns.store.Tables.CAMPAIGNS;
+import static dev.stoker.campaigns.store.Tables.ENROLMENTS;
+
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.catalog.Campaign;
 import dev.stoker.campaigns.catalog.YamlCampaign;
@@ -22,6 +25,9 @@ import java.util.Optional;
 
 /** What {@code doctor} says about campaigns. */
 public final class CampaignFindings {
+    /** A sender commits so often that PHP can miss the lock for more than a second. */
+    private static final Duration LOCK_WAIT = Duration.ofSeconds(10);
+
     private CampaignFindings() {}
 
     /** Empty, and without a look at the database, for a project that has neither Courier nor a mail of Stoker's. */
@@ -48,6 +54,7 @@ public final class CampaignFindings {
             return List.of(finding(Severity.ERROR, "failed-upgrade", halfway.getMessage(), halfway.nextStep()));
         }
         cronFault(campaigns).ifPresent(findings::add);
+        lockFault(campaigns).ifPresent(findings::add);
         for (YamlCampaign yaml : campaigns.yamlFiles()) {
             yaml.problems()
                     .forEach(problem -> findings.add(new Finding(
@@ -75,6 +82,30 @@ public final class CampaignFindings {
                 database.driver() == Driver.MYSQL
                         ? "Set numberNative to true in the connection group."
                         : "Try them, or use \"stoker campaigns run\" and \"serve\" instead."));
+    }
+
+    /**
+     * A cron that is locked out between delivering a mail and recording it sends that mail again later. Empty while the
+     * cron has nothing to send.
+     */
+    public static Optional<Finding> lockFault(Campaigns campaigns) {
+        Store store = campaigns.store();
+        boolean exposed = store.database().driver() == Driver.SQLITE
+                && campaigns.config().installed().isPresent()
+                && campaigns.config().busyTimeout().compareTo(LOCK_WAIT) < 0
+                && campaigns.mail().outbox().isEmpty()
+                && store.read(
+                        sql -> sql.fetchExists(store.table(ENROLMENTS), ENROLMENTS.status.in("active", "processing"))
+                                || sql.fetchExists(store.table(CAMPAIGNS), CAMPAIGNS.status.eq("scheduled")));
+        if (!exposed) {
+            return Optional.empty();
+        }
+        return Optional.of(finding(
+                Severity.WARNING,
+                "cron-locked",
+                "While Stoker writes to this SQLite database, Courier's cron can fail to record a mail, and then sends it twice.",
+                "Add 'busyTimeout' => " + LOCK_WAIT.toMillis()
+                        + " to the connection group in app/Config/Database.php."));
     }
 
     private static void examine(Campaigns campaigns, Campaigns.Listed listed, List<Finding> findings) {
@@ -109,8 +140,9 @@ public final class CampaignFindings {
             boolean forCron = phase == Phase.FOR_CRON
                     || (phase == Phase.RUNNING && campaigns.config().installed().isPresent());
             SendCheck.of(campaigns, campaign, forCron, false).findings().stream()
-                    .filter(found ->
-                            found.severity() != Severity.NOTE && !found.check().equals("campaigns.cron-ids"))
+                    .filter(found -> found.severity() != Severity.NOTE
+                            && !List.of("campaigns.cron-ids", "campaigns.cron-locked")
+                                    .contains(found.check()))
                     .forEach(found -> findings.add(new Finding(
                             found.severity(), found.check(), name + ": " + found.problem(), found.nextStep(), null)));
         }

@@ -75,6 +75,7 @@ public final class SendCheck {
         check.attempt("tables", () -> Delivery.requireSoundTables(campaigns.store()));
         check.attempt("audience", campaign.isDrip() ? check::sequence : check::blast);
         check.attempt("sender", forCron ? check::cron : () -> check.route(askServer));
+        CampaignFindings.lockFault(campaigns).ifPresent(check.findings::add);
         return new Result(
                 check.audience,
                 check.bytes,
@@ -218,6 +219,17 @@ public final class SendCheck {
                     "cron-ampersand",
                     where + "Courier's cron turns each & in a link into &amp;.",
                     "Let Stoker send it, or use links with one parameter.");
+            warnIf(
+                    template.hasCapitalScheme(),
+                    "cron-scheme",
+                    where + "From Courier's cron, a link with a capital in its https:// leads to the home page.",
+                    "Write https:// in lower case.");
+            warnIf(
+                    mail.view().endsWith(".md") && template.hasTextInLinks(),
+                    "cron-link-value",
+                    where
+                            + "Courier's cron puts a placeholder's value into a link unencoded, so a space or + breaks it.",
+                    "Let Stoker send it, or use {id} in links.");
         }
     }
 

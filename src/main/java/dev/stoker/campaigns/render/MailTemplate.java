@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.node.Node;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -21,6 +22,7 @@ public final class MailTemplate {
     private final Slots text;
     private final List<Slots> links = new ArrayList<>();
     private final List<String> deadEnds = new ArrayList<>();
+    private boolean capitalScheme;
 
     /**
      * The addresses that differ for each send.
@@ -70,6 +72,18 @@ public final class MailTemplate {
         return List.copyOf(deadEnds);
     }
 
+    /** Whether a web link was typed like {@code Https://}. */
+    public boolean hasCapitalScheme() {
+        return capitalScheme;
+    }
+
+    /** Whether a web link holds a placeholder whose value may need percent-encoding. */
+    public boolean hasTextInLinks() {
+        return Stream.of(Placeholder.values())
+                .filter(placeholder -> placeholder != Placeholder.ID && placeholder != Placeholder.UNSUBSCRIBE_TOKEN)
+                .anyMatch(placeholder -> links.stream().anyMatch(link -> link.holds(placeholder)));
+    }
+
     /** Where each web link leads for this reader, in the mail's order. */
     public List<String> links(Addressee reader) {
         return links.stream()
@@ -111,8 +125,9 @@ public final class MailTemplate {
         if (scheme.find() && scheme.end() < address.length()) {
             anchor.attr("href", Slots.link(links.size()));
             // Courier's redirect accepts only a lower-case scheme.
-            links.add(Slots.of(
-                    scheme.group().toLowerCase(Locale.ROOT) + Escape.oneLine(address.substring(scheme.end()))));
+            String lowerCase = scheme.group().toLowerCase(Locale.ROOT);
+            capitalScheme |= !lowerCase.equals(scheme.group());
+            links.add(Slots.of(lowerCase + Escape.oneLine(address.substring(scheme.end()))));
         } else if (!address.matches("(?i)(mailto:|tel:|sms:|#).+")) {
             deadEnds.add("the link \"" + asTyped(Slots.of(anchor.text())) + "\"");
         }

@@ -113,6 +113,11 @@ public final class CourierConfig {
         return setting("trackIpAddress").flag(false);
     }
 
+    /** How long PHP waits for SQLite's lock. Without the key it does not wait at all. */
+    public Duration busyTimeout() {
+        return Duration.ofMillis(config.database().get("busyTimeout").integer(0));
+    }
+
     public Path markdownFolder() {
         return folder("markdownPath", "");
     }

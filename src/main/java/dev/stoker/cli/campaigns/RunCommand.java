@@ -2,6 +2,7 @@ package dev.stoker.cli.campaigns;
 
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.catalog.Campaign;
+import dev.stoker.campaigns.checks.CampaignFindings;
 import dev.stoker.campaigns.delivery.Delivery;
 import dev.stoker.campaigns.delivery.Run;
 import dev.stoker.campaigns.render.UnrenderableException;
@@ -34,7 +35,7 @@ final class RunCommand extends SendingVerb {
 
     private record DripFigures(int sent, int failed, int uncertain) {}
 
-    private record Pass(List<Outcome> blasts, DripFigures drips, List<String> problems) {}
+    private record Pass(List<SendingVerb.Outcome> blasts, DripFigures drips, List<String> problems) {}
 
     RunCommand(Terminal terminal, StokerHome home) {
         super(terminal, home);
@@ -42,8 +43,12 @@ final class RunCommand extends SendingVerb {
 
     @Override
     int run(Session session) {
-        confirm("Send all the mail that is due?");
         Campaigns first = new Campaigns(session, home);
+        if (!cronIsOff) {
+            CampaignFindings.lockFault(first)
+                    .ifPresent(finding -> terminal.err().println(line(finding)));
+        }
+        confirm("Send all the mail that is due?");
         return stoppably(progress -> {
             int status = pass(first, progress);
             while (seconds > 0 && rest(Duration.ofSeconds(seconds))) {
@@ -60,12 +65,12 @@ final class RunCommand extends SendingVerb {
     /** One campaign's trouble does not hold up the others. */
     private int pass(Campaigns campaigns, Progress progress) {
         Delivery delivery = delivery(campaigns);
-        List<Outcome> blasts = new ArrayList<>();
+        List<SendingVerb.Outcome> blasts = new ArrayList<>();
         List<StokerException> problems = new ArrayList<>();
         for (Campaign campaign : campaigns.ownership().due()) {
             try {
                 Run run = delivery.sendIfDue(campaign.id(), progress);
-                blasts.add(Outcome.of(campaigns, campaign.id(), run));
+                blasts.add(SendingVerb.Outcome.of(campaigns, campaign.id(), run));
                 Optional.ofNullable(run.problem()).ifPresent(problems::add);
             } catch (StokerException refused) {
                 problems.add(refused);
@@ -84,14 +89,14 @@ final class RunCommand extends SendingVerb {
                             figures,
                             problems.stream().map(StokerException::getMessage).toList()),
                     Stream.concat(
-                                    blasts.stream().flatMap(Outcome::lines),
+                                    blasts.stream().flatMap(SendingVerb.Outcome::lines),
                                     Stream.of("Drip steps: %d sent, %d failed, %d uncertain."
                                             .formatted(figures.sent(), figures.failed(), figures.uncertain())))
                             .toArray(String[]::new));
         }
         problems.forEach(this::warn);
         boolean troubled = figures.failed() > 0
-                || blasts.stream().anyMatch(Outcome::needsAttention)
+                || blasts.stream().anyMatch(SendingVerb.Outcome::needsAttention)
                 || !problems.stream().allMatch(UnrenderableException.class::isInstance);
         return troubled ? ExitStatus.NEEDS_ATTENTION : ExitStatus.DONE;
     }

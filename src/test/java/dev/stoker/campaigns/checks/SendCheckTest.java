@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stoker.campaigns.Campaigns;
 import dev.stoker.campaigns.MailShop;
+import dev.stoker.campaigns.audience.Selection;
 import dev.stoker.campaigns.delivery.SendingSettings;
 import dev.stoker.campaigns.tracking.TrackingServer;
 import dev.stoker.connect.http.ServerSettings;
@@ -15,6 +16,8 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SendCheckTest {
     @TempDir
@@ -66,6 +69,44 @@ class SendCheckTest {
 
             assertThat(checks(shop.withCourier(), id, true, false))
                     .containsExactlyInAnyOrder("cron-everyone", "cron-ampersand", "deploy");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Https://example.com/, cron-scheme",
+        "https://example.com/?e={email}, cron-link-value",
+        "https://example.com/{first_name}, cron-link-value",
+        "https://example.com/A/{id}/{unsubscribe_token}, deploy"
+    })
+    void aLinkThatOnlyTheCronBreaksIsNamed(String address, String check) throws Exception {
+        try (MailShop shop = MailShop.in(temp).withCourier()) {
+            shop.subscribe(1);
+            long id = shop.blast("Hello {first_name}, [go](" + address + ")");
+
+            assertThat(checks(shop, id, true, false)).containsOnly(check, "deploy");
+            assertThat(checks(shop, id, false, false)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', true", "1000, true", "10000, false"})
+    void aCronThatWouldNotWaitForSqlitesLockIsNamedOnceItHasWork(String timeout, boolean warned) throws Exception {
+        try (MailShop shop = MailShop.in(temp)) {
+            shop.database.configure(
+                    shop.project, "'DBPrefix' => 'shop_'" + (timeout.isEmpty() ? "" : ", 'busyTimeout' => " + timeout));
+            shop.withCourier().subscribe(1);
+            long blast = shop.blast();
+            assertThat(checks(shop, blast, false, false)).isEmpty();
+
+            shop.campaigns().drips().enrol(Selection.EVERYONE, shop.drip(24));
+
+            assertThat(checks(shop, blast, false, false)).isEqualTo(warned ? List.of("cron-locked") : List.of());
+            assertThat(CampaignFindings.findings(shop.session(), shop.home))
+                    .extracting(Finding::check)
+                    .isEqualTo(warned ? List.of("campaigns.cron-locked") : List.of());
+            assertThat(shop.command("campaigns", "run", "--yes").err().contains("'busyTimeout' => 10000"))
+                    .isEqualTo(warned);
         }
     }
 
