@@ -32,11 +32,11 @@ public record Command(String group, Action action) {
     private int distance(String wanted) {
         String title = action.title().toLowerCase(Locale.ROOT);
         if (title.startsWith(wanted)) {
-            return 0;
+            return title.replace("…", "").equals(wanted) ? 0 : 1;
         }
         if (title.contains(wanted)) {
-            return title.contains(" " + wanted) ? 1 : 2;
+            return title.contains(" " + wanted) ? 2 : 3;
         }
-        return holdsEveryWord(title, wanted) ? 3 : 4;
+        return holdsEveryWord(title, wanted) ? 4 : 5;
     }
 }

@@ -14,11 +14,14 @@ class CommandTest {
             command("Permissions", "Add a permission…"),
             command("Events", "Add a listener…"),
             command("Events", "Create an event…"),
+            command("Patch", "Check for a framework upgrade"),
+            command("Patch", "Check…"),
             command("Campaigns", "New campaign…"));
 
     @ParameterizedTest
     @CsvSource({
         "add permission, Add a permission…",
+        "check, Check…",
         "new event, Create an event…",
         "Create camp, New campaign…",
         "permissions gr, Add a group…"
