@@ -31,7 +31,9 @@ final class Charts extends VBox {
         getStyleClass().add("stack");
         Switcher<Long> periods = new Switcher<>(List.of(900L, 3600L, Times.DAY, 7 * Times.DAY), Times::rough);
         HBox heading = Nodes.line(
-                Nodes.label("Dashed lines and bars are inferred: a completed job leaves no trace.", "hint"),
+                Nodes.label(
+                        "Dashed lines and bars are inferred: a completed job leaves no trace. In a gap, Stoker was not watching.",
+                        "hint"),
                 Nodes.spacer(),
                 periods);
         HBox row = Nodes.styled(new HBox(), "stat-row");

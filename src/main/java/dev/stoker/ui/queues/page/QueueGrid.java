@@ -27,7 +27,7 @@ final class QueueGrid extends GridPane {
             new Column("Ready", "accent", Set.of(JobState.READY)),
             new Column("Delayed", "neutral", Set.of(JobState.DELAYED)),
             new Column("Retrying", "neutral", Set.of(JobState.RETRYING)),
-            new Column("Running", "neutral", Set.of(JobState.PROCESSING, JobState.RESERVED)),
+            new Column("With a worker", "neutral", Set.of(JobState.PROCESSING, JobState.RESERVED)),
             new Column("Failed", "danger", Set.of(JobState.FAILED)),
             new Column("To repair", "warning", JobState.BROKEN));
 
@@ -40,7 +40,7 @@ final class QueueGrid extends GridPane {
         getStyleClass().addAll("panel", "queue-grid");
         for (int column = 0; column < COLUMNS.size() + 3; column++) {
             ColumnConstraints constraints = new ColumnConstraints();
-            constraints.setPercentWidth(column == 0 ? 22 : column > COLUMNS.size() ? 12 : 9);
+            constraints.setPercentWidth(column == 0 ? 18 : column > COLUMNS.size() ? 11 : 10);
             constraints.setHalignment(column == 0 ? HPos.LEFT : HPos.RIGHT);
             getColumnConstraints().add(constraints);
         }
@@ -56,7 +56,7 @@ final class QueueGrid extends GridPane {
             Stream.of(
                             Stream.of("Queue"),
                             COLUMNS.stream().map(Column::title),
-                            Stream.of("Oldest wait", "Empty in (inferred)"))
+                            Stream.of("Oldest wait", "Empty in about"))
                     .flatMap(titles -> titles)
                     .forEach(title -> addRow(0, Nodes.label(title, "hint")));
             wanted.forEach(this::addQueue);
