@@ -43,6 +43,14 @@ class EveryTabTest extends WholeWindow {
     }
 
     @Test
+    void aTabIsNamedWhenItTakesTheFocusAndTheTabKeySkipsTheStatusBar() {
+        startOnDemo();
+        assertThat(onFx(() -> stage.getScene().getFocusOwner().getAccessibleText()))
+                .isEqualTo("Overview");
+        assertThat(onFx(waitFor(".status-bar")::isFocusTraversable)).isFalse();
+    }
+
+    @Test
     void onTheDemoEveryControlHasANameAndFitsTheSmallScreen() {
         start(Optional.of(createDemo()), 1280, 720);
 

@@ -39,6 +39,7 @@ final class ActivitySheet {
                     "Each change that Stoker saves for this project is listed here."));
         } else {
             ListView<Activity> list = Nodes.styled(new ListView<>(FXCollections.observableList(entries)), "activity");
+            list.setAccessibleText("Changes, the latest first");
             ListRows.draw(list, ActivitySheet::row, Activity::summary);
             sheet.width(860);
             sheet.content(list);

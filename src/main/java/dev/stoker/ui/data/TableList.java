@@ -13,6 +13,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -113,9 +114,11 @@ final class TableList extends VBox {
             if (empty || table == null || data == null) {
                 setText(null);
                 setGraphic(null);
+                setTooltip(null);
                 return;
             }
             setText(table.name());
+            setTooltip(new Tooltip(table.name()));
             setGraphic(Nodes.icon(
                     table.view()
                             ? Feather.EYE

@@ -168,6 +168,7 @@ final class Frame {
     private void showTab(@Nullable ProjectTab tab) {
         if (tab != null) {
             Node view = views.computeIfAbsent(tab, ProjectTab::view);
+            view.setAccessibleText(tab.title());
             content.getChildren().setAll(view);
             // The tab's keys work at once, unless the arrow keys are still walking along the tab bar.
             if (tabBar.getChildren().stream().noneMatch(Node::isFocusVisible)) {

@@ -22,6 +22,7 @@ final class StatusLine {
 
     StatusLine(ObservableList<Job> jobs) {
         bar.setText("");
+        bar.setFocusTraversable(false);
         bar.getLeftItems().add(left);
         bar.getRightItems().addAll(work, right);
         jobs.subscribe(() -> show(jobs));

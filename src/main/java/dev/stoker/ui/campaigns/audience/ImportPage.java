@@ -80,6 +80,7 @@ public final class ImportPage implements Section {
         this.model = model;
         this.file = file;
         form = Views.load(this, "import.fxml");
+        view.setAccessibleText("Import contacts");
         fileName.setText(String.valueOf(file.path().getFileName()));
         ComboBox<String> encoding = Choices.fill(new ComboBox<>(), ENCODINGS, name -> name);
         encoding.getSelectionModel().selectFirst();

@@ -74,6 +74,8 @@ public final class Overlay extends StackPane implements Dialogs {
     }
 
     private void post(Notification notice, Duration time) {
+        notice.setFocusTraversable(false);
+        notice.setAccessibleText(notice.getMessage());
         notice.setOnClose(event -> notices.getChildren().remove(notice));
         if (notices.getChildren().size() == MAX_NOTICES) {
             notices.getChildren().remove(0);

@@ -7,9 +7,14 @@ import dev.stoker.core.StokerException;
 import dev.stoker.testing.WindowTest;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
+import dev.stoker.ui.common.input.Fields;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,6 +41,35 @@ class OverlayTest extends WindowTest {
         click("OK");
 
         assertThat(onFx(dialogs::isAsking)).isFalse();
+    }
+
+    @Test
+    void theFocusedFieldOfASheetStillShowsItsPrompt() {
+        interact(() -> new Form(dialogs, "Add")
+                .field("Name", Fields.text("name", "", "orders.view"))
+                .show("Add", () -> {}));
+        Node field = waitFor("#name");
+        waitUntil("the field has the focus", field::isFocused);
+
+        Paint ink = onFx(() -> {
+            field.applyCss();
+            return field.lookupAll(".text").stream()
+                    .filter(node -> node instanceof Text text && text.getText().equals("orders.view"))
+                    .map(node -> ((Text) node).getFill())
+                    .findFirst()
+                    .orElse(Color.TRANSPARENT);
+        });
+
+        assertThat(ink.isOpaque()).isTrue();
+    }
+
+    @Test
+    void aNoticeHasANameAndIsNoStopForTheTabKey() {
+        interact(() -> dialogs.notice("Saved."));
+        Node notice = waitFor(".notification");
+
+        assertThat(onFx(notice::getAccessibleText)).isEqualTo("Saved.");
+        assertThat(onFx(notice::isFocusTraversable)).isFalse();
     }
 
     @Test
