@@ -68,6 +68,15 @@ class CodeMergeTest {
     }
 
     @Test
+    void aMethodIsNamedAsTheFileSpellsIt() {
+        String method = "    public function initController()\n    {\n        first();\n    }\n";
+
+        assertThat(conflict(members("", method, method.replace("first", "second")))
+                        .reason())
+                .contains("both added initController()");
+    }
+
+    @Test
     void importsAreThoseThatTheResultNeedsOnceEach() {
         MergedText merged = files(
                 config("use Lib\\Gone;\nuse Lib\\Kept;", "public $a = Gone::class;\n\npublic $b = Kept::class;"),

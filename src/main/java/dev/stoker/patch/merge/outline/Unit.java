@@ -2,6 +2,8 @@ package dev.stoker.patch.merge.outline;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A member, array entry, statement or free comment, with the text around it that moves with it. In the file its pieces
@@ -83,8 +85,18 @@ public record Unit(
         return switch (kind) {
             case ENTRY ->
                 isListItem() ? parent : parent + "[" + parts.get(0).span().text() + "]";
-            case SETTING, DECLARATION -> name;
+            case SETTING, DECLARATION -> spelledName();
             default -> parent;
         };
+    }
+
+    /** A function's name is kept in lower case, as PHP compares it. This is how the file writes it. */
+    public String spelledName() {
+        if (!name.endsWith("()")) {
+            return name;
+        }
+        Matcher declared = Pattern.compile("(?i)function[\\s&]+(" + Pattern.quote(name.replace("()", "")) + ")")
+                .matcher(code.text());
+        return declared.find() ? declared.group(1) + "()" : name;
     }
 }

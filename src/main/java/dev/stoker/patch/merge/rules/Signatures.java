@@ -38,7 +38,7 @@ public final class Signatures {
         }
         PhpNode type = part.theirs().node();
         if (basePart.role() == Part.Role.RETURN_TYPE && type != null && !returnsFit(function, base, type)) {
-            return Optional.of("CodeIgniter now declares that " + base.name() + " returns " + type.text()
+            return Optional.of("CodeIgniter now declares that " + base.spelledName() + " returns " + type.text()
                     + ", and your code may return something else.");
         }
         return Optional.empty();
