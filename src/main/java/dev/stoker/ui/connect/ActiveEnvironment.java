@@ -94,12 +94,17 @@ public final class ActiveEnvironment {
             action.run();
             return;
         }
+        // A fresh clone has no .env, and its owner would not know why it is locked.
+        String why = current.environment().isLocal()
+                ? "\n\nA project counts as production when its CI_ENVIRONMENT is production or not set, or when you mark"
+                        + " it so. For a working copy, put CI_ENVIRONMENT = development in .env."
+                : "";
         workspace
                 .dialogs()
                 .confirmDanger(
                         "Unlock " + name + "?",
                         "This is production: what you save takes effect for real users at once. It stays unlocked until you"
-                                + " lock it, switch environment or close the project.",
+                                + " lock it, switch environment or close the project." + why,
                         "Unlock production",
                         () -> {
                             current.gate().unlock();

@@ -38,6 +38,16 @@ class ConnectionsWindowTest extends WindowTest {
     }
 
     @Test
+    void unlockingAFreshCloneSaysWhyItCountsAsProduction() {
+        open(TestProject.in(temp));
+
+        click("Unlock…");
+
+        waitForText("put CI_ENVIRONMENT = development in .env");
+        assertThat(active.session().get().gate().isLocked()).isTrue();
+    }
+
+    @Test
     void addsTestsAndUnlocksAProductionEnvironment() throws IOException {
         Created server = TestDatabase.POSTGRES.create(temp).execute("CREATE TABLE notes (id INT)");
         open(TestDatabase.SQLITE.create(temp).configure(TestProject.in(temp), ""));
