@@ -1,6 +1,5 @@
 package dev.stoker.ui.data;
 
-import atlantafx.base.theme.Styles;
 import dev.stoker.data.DataBrowser;
 import dev.stoker.data.export.Export;
 import dev.stoker.data.schema.DataTable;
@@ -158,7 +157,7 @@ final class DataScreen {
         } else if (failure != null) {
             root.setCenter(StateView.failed("Could not read the database", failure)
                     .with(Nodes.button("Connections…", active::edit))
-                    .with(Nodes.button("Try again", () -> active.reopenIfChanged(model::reload), Styles.ACCENT)));
+                    .with(Nodes.button("Try again", () -> active.reopenIfChanged(model::reload))));
         } else if (data == null) {
             root.setCenter(null);
         } else if (data.tables().isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.stoker.ui.permissions;
 
-import atlantafx.base.theme.Styles;
 import dev.stoker.connect.Session;
 import dev.stoker.core.Finding;
 import dev.stoker.ui.common.Action;
@@ -185,8 +184,7 @@ public final class PermissionsTab implements ProjectTab {
         } else if (state instanceof PermissionsModel.Failed failed) {
             StateView view = StateView.failed("The permissions could not be read", failed.failure());
             unsavedWork().ifPresent(work -> view.with(Nodes.paragraph("Your unsaved changes are kept.", "state-text")));
-            return view.with(Nodes.button("Connection…", active::edit))
-                    .with(Nodes.button("Try again", this::refresh, Styles.ACCENT));
+            return view.with(Nodes.button("Connections…", active::edit)).with(Nodes.button("Try again", this::refresh));
         } else if (state instanceof PermissionsModel.Loading loading) {
             return loading.job() == null
                     ? StateView.of(Feather.CLOCK, "accent", "Reading the permissions", "")

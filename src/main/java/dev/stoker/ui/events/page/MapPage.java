@@ -87,8 +87,8 @@ public final class MapPage extends VBox {
     private Node row(Event event) {
         Hyperlink name = Nodes.link(event.name().shortText(), () -> actions.select(event.name()), "event-name");
         name.setGraphic(Nodes.icon(EventNodes.icon(event), "muted"));
-        VBox head =
-                Nodes.styled(new VBox(name, Nodes.label(EventNodes.firedBy(event), "hint", "fired-by")), "event-head");
+        VBox head = Nodes.styled(
+                new VBox(name, Nodes.paragraph(EventNodes.firedBy(event), "hint", "fired-by")), "event-head");
         FlowPane steps = Nodes.styled(new FlowPane(), "steps");
         HBox.setHgrow(steps, Priority.ALWAYS);
         // Neighbours whose order is not guaranteed share a dashed frame instead of an arrow.

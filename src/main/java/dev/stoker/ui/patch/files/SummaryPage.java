@@ -70,7 +70,7 @@ public final class SummaryPage {
         VBox panel = panel("Where your files come from", evidence.summary());
         for (BaseEvidence.Group group : evidence.groups()) {
             FlowPane paths = Nodes.styled(new FlowPane(), "evidence-files");
-            Hyperlink toggle = Nodes.link("Show them", () -> {});
+            Hyperlink toggle = Nodes.link("Show", () -> {});
             toggle.setOnAction(event -> {
                 if (paths.getChildren().isEmpty()) {
                     group.identical().forEach(path -> paths.getChildren().add(Nodes.label(path, "mono", "subject")));
@@ -78,7 +78,7 @@ public final class SummaryPage {
                             .forEach(path -> paths.getChildren().add(Nodes.label(path + " (edited)", "mono")));
                 }
                 Nodes.show(paths, !paths.isVisible());
-                toggle.setText(paths.isVisible() ? "Hide them" : "Show them");
+                toggle.setText(paths.isVisible() ? "Hide" : "Show");
             });
             Nodes.show(paths, false);
             int same = group.identical().size();

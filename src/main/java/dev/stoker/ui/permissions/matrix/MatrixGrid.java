@@ -43,7 +43,7 @@ public final class MatrixGrid extends StackPane {
     static final double ROW_HEIGHT = 28;
     private static final double NAME_WIDTH = 330;
     private static final double GROUP_WIDTH = 96;
-    private static final double WIDEST_GROUP = 160;
+    private static final double WIDEST_GROUP = 130;
     private static final double SCROLL_BAR_WIDTH = 10;
 
     /** What the user asks of the grid. */
