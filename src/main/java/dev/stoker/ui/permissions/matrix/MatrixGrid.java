@@ -42,8 +42,9 @@ import org.jspecify.annotations.Nullable;
 public final class MatrixGrid extends StackPane {
     static final double ROW_HEIGHT = 28;
     private static final double NAME_WIDTH = 330;
+    private static final double ROOMY_NAME_WIDTH = 460;
     private static final double GROUP_WIDTH = 96;
-    private static final double WIDEST_GROUP = 130;
+    private static final double WIDEST_GROUP = 180;
     private static final double SCROLL_BAR_WIDTH = 10;
 
     /** What the user asks of the grid. */
@@ -146,10 +147,10 @@ public final class MatrixGrid extends StackPane {
         }
     }
 
-    /** Spare width goes to the groups, and what they cannot use to the names. */
+    /** Spare width goes to the names until a description fits, then to the groups, and what is left to the names. */
     private void fillWidth() {
         double room = getWidth() - SCROLL_BAR_WIDTH;
-        double share = Math.floor((room - NAME_WIDTH) / Math.max(1, headings.size()));
+        double share = Math.floor((room - ROOMY_NAME_WIDTH) / Math.max(1, headings.size()));
         groupWidth.set(Math.max(GROUP_WIDTH, Math.min(WIDEST_GROUP, share)));
         names.setPrefWidth(Math.max(NAME_WIDTH, room - groupWidth.get() * headings.size()));
     }
