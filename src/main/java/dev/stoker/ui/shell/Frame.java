@@ -22,6 +22,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
@@ -168,7 +169,9 @@ final class Frame {
     private void showTab(@Nullable ProjectTab tab) {
         if (tab != null) {
             Node view = views.computeIfAbsent(tab, ProjectTab::view);
-            view.setAccessibleText(tab.title());
+            if (view.getAccessibleText() == null && !(view instanceof Labeled)) {
+                view.setAccessibleText(tab.title());
+            }
             content.getChildren().setAll(view);
             // The tab's keys work at once, unless the arrow keys are still walking along the tab bar.
             if (tabBar.getChildren().stream().noneMatch(Node::isFocusVisible)) {
