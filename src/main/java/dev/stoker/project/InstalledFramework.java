@@ -31,9 +31,7 @@ public record InstalledFramework(
         Path system = project.paths().system();
         Path mainClass = system.resolve("CodeIgniter.php");
         Optional<String> declared = SafeFiles.read(mainClass)
-                .map(bytes -> VERSION.matcher(TextFile.decode(bytes).text()))
-                .filter(Matcher::find)
-                .map(found -> found.group(1));
+                .flatMap(bytes -> versionIn(TextFile.decode(bytes).text()));
         if (declared.isEmpty()) {
             return fromComposer(project);
         }
@@ -44,6 +42,11 @@ public record InstalledFramework(
                 listed.map(InstalledFramework::reference).orElse(null),
                 !isInVendor(system),
                 project.display(mainClass)));
+    }
+
+    /** The version that this text of {@code system/CodeIgniter.php} declares. */
+    public static Optional<String> versionIn(String mainClass) {
+        return Optional.of(VERSION.matcher(mainClass)).filter(Matcher::find).map(found -> found.group(1));
     }
 
     private static boolean isInVendor(Path system) {
