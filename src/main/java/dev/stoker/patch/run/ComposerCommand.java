@@ -3,27 +3,33 @@ package dev.stoker.patch.run;
 import dev.stoker.core.Json;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.text.TextFile;
+import dev.stoker.patch.fixes.composer.ComposerCheck;
+import dev.stoker.patch.fixes.composer.VersionConstraint;
 import dev.stoker.patch.releases.Release;
 import dev.stoker.patch.releases.Version;
 import dev.stoker.project.InstalledFramework;
 import dev.stoker.project.Project;
+import dev.stoker.project.code.SourceTree;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** The Composer command that installs the release which the project's files now belong to. */
 final class ComposerCommand {
+    private static final String WITH_DEPENDENCIES = " --with-all-dependencies";
+
     private ComposerCommand() {}
 
     static Optional<String> after(Project project, String from, Release target) {
         Optional<InstalledFramework> installed = project.framework();
+        String others = outOfStep(project).stream().map(other -> " " + other).collect(Collectors.joining());
         if (installed
                 .filter(found ->
                         found.manual() || (found.reference() == null && isRecentEnough(found.version(), from, target)))
                 .isPresent()) {
-            return Optional.empty();
+            return others.isEmpty() ? Optional.empty() : Optional.of("composer update" + others + WITH_DEPENDENCIES);
         }
         Map<?, ?> required = SafeFiles.read(project.root().resolve("composer.json"))
                                 .map(bytes -> Json.readObject(
@@ -40,13 +46,15 @@ final class ComposerCommand {
                                 ? "codeigniter4/codeigniter4"
                                 : "codeigniter4/framework");
         if (target.version().isEmpty()) {
-            return Optional.of("composer require \"" + name + ":dev-" + branchOf(target) + "#" + target.commit()
-                    + "\" --with-all-dependencies");
+            return Optional.of("composer require \"" + name + ":dev-" + branchOf(target) + "#" + target.commit() + "\""
+                    + WITH_DEPENDENCIES);
         }
         // "update" with a version leaves composer.json alone, but only works within its constraint.
-        String verb =
-                allows(String.valueOf(required.get(name)), target.version().get()) ? "update" : "require";
-        return Optional.of("composer " + verb + " " + name + ":" + target.name() + " --with-all-dependencies");
+        String wanted = name + ":" + target.name();
+        return Optional.of(
+                allows(String.valueOf(required.get(name)), target.version().get())
+                        ? "composer update " + wanted + others + WITH_DEPENDENCIES
+                        : "composer require " + wanted + WITH_DEPENDENCIES);
     }
 
     /** Files that catch up with a newer installed release are no reason to install an older one. */
@@ -66,19 +74,18 @@ final class ComposerCommand {
         return branch.matches("[0-9a-f]{4,40}|HEAD.*|.*[^\\w./-].*") ? "develop" : branch;
     }
 
-    /** Knows the common open-ended constraints; any other is replaced. */
     private static boolean allows(String constraint, Version target) {
-        Matcher open = Pattern.compile(
-                        "(\\^|>=\\s*|~(?=v?\\d+(?:\\.\\d+)?$)|(?=\\d+\\.[*x]$))v?(\\d{1,6})(?:\\.(\\d{1,6}|[*x]))?(?:\\.(\\d{1,6}))?")
-                .matcher(constraint.strip());
-        if (!open.matches()) {
-            return constraint.strip().equals("*");
-        }
-        Version lowest = new Version(number(open.group(2)), number(open.group(3)), number(open.group(4)), "");
-        return target.stable() && target.major() == lowest.major() && target.compareTo(lowest) >= 0;
+        return target.stable()
+                && VersionConstraint.parse(constraint).isPresent()
+                && !VersionConstraint.excludes(constraint, target.toString());
     }
 
-    private static int number(@Nullable String part) {
-        return part == null || !Character.isDigit(part.charAt(0)) ? 0 : Integer.parseInt(part);
+    /** Composer refuses to update one package while the lock file contradicts composer.json about another. */
+    private static List<String> outOfStep(Project project) {
+        Map<String, byte[]> files = new HashMap<>();
+        for (String path : List.of("composer.json", "composer.lock")) {
+            SafeFiles.read(project.root().resolve(path)).ifPresent(bytes -> files.put(path, bytes));
+        }
+        return ComposerCheck.outOfStep(SourceTree.of(files));
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** What of each line counts when white space around it may be ignored. */
 public final class LineKeys {
     private static final Set<String> FREE_FORM =
-            Set.of("php", "phtml", "html", "htm", "css", "js", "htaccess", "spark", "env");
+            Set.of("php", "phtml", "html", "htm", "xml", "css", "js", "htaccess", "spark", "env");
     private static final Pattern VERBATIM_ELEMENT =
             Pattern.compile("<(pre|textarea)\\b.*?(</\\1>|\\z)", Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
 
