@@ -7,6 +7,7 @@ import dev.stoker.patch.base.Base;
 import dev.stoker.patch.base.BaseSearch;
 import dev.stoker.patch.base.Lag;
 import dev.stoker.patch.git.FileContent;
+import dev.stoker.patch.git.FirstCommit;
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.git.Refs;
 import dev.stoker.patch.plan.FilePlan;
@@ -90,16 +91,16 @@ public final class Upgrader {
         if (needsDownload(location)) {
             return Optional.empty();
         }
-        return ProjectRepository.use(project.root(), "compare the files with the releases", repository -> {
+        return onLastCommit("compare the files with the releases", repository -> {
             try (FrameworkRepository framework = FrameworkRepository.open(home, location, progress)) {
                 return Lag.of(project, repository, framework, progress);
             }
         });
     }
 
-    /** Works from the last commit and changes nothing in the project. */
+    /** Works from the last commit, or without one from the files on disk, and changes nothing in the project. */
     public PatchPlan plan(PatchRequest request, Progress progress) {
-        return ProjectRepository.use(project.root(), "plan the upgrade", repository -> {
+        return onLastCommit("plan the upgrade", repository -> {
             String head = repository.refs().head();
             FrameworkLocation location = request.framework() == null ? defaultFramework() : request.framework();
             try (FrameworkRepository framework = FrameworkRepository.open(home, location, progress)) {
@@ -127,6 +128,31 @@ public final class Upgrader {
         });
     }
 
+    /** False once there is a new commit or, for a project without one, once its skeleton files have changed. */
+    public boolean isCurrent(PatchPlan plan) {
+        return plan.head()
+                .equals(onLastCommit(
+                        "read the repository", repository -> repository.refs().head()));
+    }
+
+    /** True if the project is in no repository, or in one without a commit. {@link FirstCommit} puts that right. */
+    public boolean needsFirstCommit() {
+        return FirstCommit.obstacle(project.root()).isPresent();
+    }
+
+    private <T> T onLastCommit(String attempt, ProjectRepository.Work<T> work) {
+        return needsFirstCommit()
+                ? FirstCommit.rehearse(project.root(), attempt, Upgrader::mayBeFromFramework, work)
+                : ProjectRepository.use(project.root(), attempt, work);
+    }
+
+    /** No release has a folder in public/, where a project may keep gigabytes of uploads. */
+    private static boolean mayBeFromFramework(String path) {
+        return !path.matches("public/.*/.*")
+                && FrameworkRepository.SKELETON.stream()
+                        .anyMatch(part -> path.equals(part) || path.startsWith(part + "/"));
+    }
+
     private Base base(
             PatchRequest request,
             ProjectRepository repository,
@@ -143,14 +169,17 @@ public final class Upgrader {
 
     /** What must be put right before the plan can start, such as uncommitted changes. Starting checks again. */
     public List<StokerException> obstacles(PatchPlan plan) {
-        return ProjectRepository.use(
-                project.root(),
-                "check the repository",
-                repository -> Preflight.obstacles(repository, plan.filePlans()));
+        return FirstCommit.obstacle(project.root())
+                .map(List::of)
+                .orElseGet(() -> ProjectRepository.use(
+                        project.root(),
+                        "check the repository",
+                        repository -> Preflight.obstacles(repository, plan.filePlans())));
     }
 
     /** Leaves a cherry-pick in progress on tatter/patches, even when nothing is in conflict, so that it can be reviewed. */
     public PatchStatus start(PatchPlan plan, Author author, Progress progress) {
+        Preflight.refuseIfAny(FirstCommit.obstacle(project.root()).stream().toList());
         return RepositoryLock.use(
                 project.root(), "start the upgrade", repository -> PatchStart.run(repository, plan, author, progress));
     }

@@ -85,6 +85,14 @@ public final class LockedIndex implements AutoCloseable {
         save(changes);
     }
 
+    /** The files stay on disk, as with {@code git rm --cached}. */
+    void unstage(List<String> paths) throws IOException {
+        List<FileChange> changes =
+                paths.stream().map(path -> FileChange.staged(path, null)).toList();
+        Trees.replaceEntries(index, changes);
+        save(changes);
+    }
+
     private Map<String, CheckoutMetadata> conversions(List<String> paths) throws IOException {
         Map<String, CheckoutMetadata> conversions = new HashMap<>();
         try (TreeWalk walk = repository.workTree().walk(index, TreeWalk.OperationType.CHECKOUT_OP, paths)) {

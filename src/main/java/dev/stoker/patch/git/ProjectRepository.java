@@ -23,7 +23,7 @@ public final class ProjectRepository implements AutoCloseable {
     private final ObjectReader reader;
     private final String folder;
 
-    private ProjectRepository(Repository git, String folder) {
+    ProjectRepository(Repository git, String folder) {
         this.git = git;
         this.reader = git.newObjectReader();
         this.folder = folder;

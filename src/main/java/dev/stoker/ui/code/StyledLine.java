@@ -25,14 +25,21 @@ public record StyledLine(String text, List<Span> spans) {
     }
 
     public StyledLine withoutIndent() {
-        String rest = text.stripLeading();
-        int indent = text.length() - rest.length();
+        return part(text.length() - text.stripLeading().length(), text.length());
+    }
+
+    public StyledLine part(int from, int to) {
+        if (to - from == text.length()) {
+            return this;
+        }
         return new StyledLine(
-                rest,
+                text.substring(from, to),
                 spans.stream()
-                        .filter(span -> span.end() > indent)
-                        .map(span ->
-                                new Span(Math.max(0, span.start() - indent), span.end() - indent, span.styleClass()))
+                        .filter(span -> span.end() > from && span.start() < to)
+                        .map(span -> new Span(
+                                Math.max(from, span.start()) - from,
+                                Math.min(to, span.end()) - from,
+                                span.styleClass()))
                         .toList());
     }
 

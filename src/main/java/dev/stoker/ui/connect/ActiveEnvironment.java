@@ -30,6 +30,7 @@ public final class ActiveEnvironment {
     private final Connections connections;
     private final Tasks tasks;
     private final WindowPrompts prompts;
+    private final CheckoutLock checkout;
     private final ObservableList<Environment> environments = FXCollections.observableArrayList();
     private final ObservableList<ConnectionStatus> statuses = FXCollections.observableArrayList();
     private final ReadOnlyObjectWrapper<@Nullable Session> session = new ReadOnlyObjectWrapper<>();
@@ -44,6 +45,7 @@ public final class ActiveEnvironment {
         this.connections = connections;
         this.tasks = workspace.tasks().inOrder();
         this.prompts = new WindowPrompts(workspace.dialogs());
+        this.checkout = new CheckoutLock(connections, workspace.dialogs(), this::unlockIfLocal);
     }
 
     /** Puts the picker, the banner and the lights into the window, and opens the local environment. */
@@ -77,6 +79,11 @@ public final class ActiveEnvironment {
         return locked.getReadOnlyProperty();
     }
 
+    /** The lock for upgrades, which change the checkout and no environment's data. */
+    public CheckoutLock checkout() {
+        return checkout;
+    }
+
     /** What leaving the environment would lose. The user is asked first if there is any. */
     public void guard(Supplier<Optional<String>> work) {
         unsavedWork.add(work);
@@ -107,10 +114,25 @@ public final class ActiveEnvironment {
                                 + " lock it, switch environment or close the project." + why,
                         "Unlock production",
                         () -> {
-                            current.gate().unlock();
-                            locked.set(false);
+                            unlock(current);
                             action.run();
                         });
+    }
+
+    /** The local environment and its checkout are unlocked together. */
+    private void unlock(Session current) {
+        current.gate().unlock();
+        locked.set(false);
+        if (current.environment().isLocal()) {
+            checkout.setLocked(false);
+        }
+    }
+
+    private void unlockIfLocal() {
+        Session current = session.get();
+        if (current != null && current.environment().isLocal()) {
+            unlock(current);
+        }
     }
 
     /** Opens the environment again if its settings or the project's have changed, and otherwise runs the action. */
@@ -155,6 +177,7 @@ public final class ActiveEnvironment {
     }
 
     void lock() {
+        checkout.setLocked(true);
         Session current = session.get();
         if (current != null) {
             current.gate().lock();
@@ -222,6 +245,13 @@ public final class ActiveEnvironment {
     }
 
     private void open(String chosen, boolean connect) {
+        // On its own, because settings too broken to open an environment must not stop the upgrade that may repair
+        // them.
+        tasks.of("Reading the connections", progress -> connections.checkoutGate())
+                .quiet()
+                .onDone(checkout::use)
+                .onFailure(shownByTheNextTask -> {})
+                .start();
         tasks.of("Reading the connections", progress -> {
                     Session opened = connections.open(chosen, prompts);
                     return new Opened(connections.environments(), opened, opened.isLocalFile());

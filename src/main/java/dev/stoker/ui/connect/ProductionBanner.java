@@ -24,6 +24,8 @@ final class ProductionBanner extends HBox {
         getChildren().addAll(title, text, Nodes.spacer(), toggle);
         active.session().addListener((property, before, now) -> update());
         active.locked().addListener((property, before, now) -> update());
+        active.checkout().locked().addListener((property, before, now) -> update());
+        active.checkout().inView().addListener((property, before, now) -> update());
         update();
     }
 
@@ -33,7 +35,14 @@ final class ProductionBanner extends HBox {
         boolean locked = active.locked().get();
         title.setText(active.name().equalsIgnoreCase("production") ? "PRODUCTION" : "PRODUCTION · " + active.name());
         title.setGraphic(Nodes.icon(locked ? Feather.LOCK : Feather.UNLOCK));
-        text.setText(locked ? "Read-only until you unlock it." : "Unlocked: what you save takes effect at once.");
+        boolean lockIsElsewhere = locked
+                && active.checkout().inView().get()
+                && !active.checkout().locked().get();
+        text.setText(
+                lockIsElsewhere
+                        ? "You can upgrade without unlocking. The other tabs stay read-only."
+                        : locked ? "Read-only until you unlock it." : "Unlocked: what you save takes effect at once.");
+        toggle.setVisible(!lockIsElsewhere);
         toggle.setText(locked ? "Unlock…" : "Lock");
     }
 

@@ -33,7 +33,11 @@ final class PatchGlance implements Glance.Source {
                 "Installed",
                 project.framework().map(InstalledFramework::version).orElse("unknown"));
         if (!ProjectRepository.exists(project.root())) {
-            return new Glance("No git repository", "warning", "Upgrades need one.", List.of(installed));
+            return new Glance(
+                    "No git repository",
+                    "warning",
+                    "Upgrades need one. The Patch tab can make it.",
+                    List.of(installed));
         }
         upgrader.currentBranch().ifPresent(name -> Platform.runLater(() -> branch.accept(name)));
         return upgrader.patch()

@@ -12,6 +12,8 @@ import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.connect.CheckoutLock;
+import dev.stoker.ui.patch.edit.FileEditorPage;
 import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.PlanModel;
 import dev.stoker.ui.patch.model.Snapshot;
@@ -21,6 +23,7 @@ import dev.stoker.ui.patch.run.RunScreen;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
@@ -32,13 +35,20 @@ import org.kordamp.ikonli.feather.Feather;
 public final class PatchTab implements ProjectTab {
     private final Workspace workspace;
     private final PatchModel model;
-    private final StackPane root = Nodes.styled(new StackPane(), "patch-tab");
+    private final CheckoutLock checkout;
+    private final StackPane screens = new StackPane();
+    private final StackPane root = Nodes.styled(new StackPane(screens), "patch-tab");
+
+    /** Lies over the screens, so that nothing which happens to the upgrade takes unsaved text away. */
+    private @Nullable FileEditorPage fileEditor;
+
     private @Nullable PlanModel plan;
     private @Nullable RunScreen run;
 
     public PatchTab(Workspace workspace, ActiveEnvironment environment) {
         this.workspace = workspace;
-        model = new PatchModel(workspace, environment);
+        checkout = environment.checkout();
+        model = new PatchModel(workspace, checkout);
         Label branch = new Label("", Nodes.icon(Feather.GIT_BRANCH));
         branch.textProperty().bind(model.branch());
         Nodes.showWhen(branch, model.branch().isNotEmpty());
@@ -64,7 +74,15 @@ public final class PatchTab implements ProjectTab {
 
     @Override
     public void refresh() {
+        checkout.inView().set(true);
+        readAgain();
+    }
+
+    private void readAgain() {
         model.refresh();
+        if (fileEditor != null) {
+            fileEditor.refresh();
+        }
         if (plan != null) {
             plan.refresh();
         }
@@ -74,10 +92,16 @@ public final class PatchTab implements ProjectTab {
     }
 
     @Override
+    public void hidden() {
+        checkout.inView().set(false);
+    }
+
+    @Override
     public Optional<String> unsavedWork() {
         return Optional.of(model.unsaved())
                 .filter(paths -> !paths.isEmpty())
-                .map(paths -> "Your last changes to " + String.join(", ", paths) + " could not be saved.");
+                .map(paths -> "Your last changes to " + String.join(", ", paths) + " could not be saved.")
+                .or(() -> Optional.ofNullable(fileEditor).flatMap(FileEditorPage::unsavedWork));
     }
 
     @Override
@@ -104,6 +128,11 @@ public final class PatchTab implements ProjectTab {
                 new Key("F8", "Go to the fault"),
                 new Key("F6", "Next pane"),
                 new Key("Esc", "Leave the code for the buttons"),
+                new Key("Shortcut+F", "Find in the pane"),
+                new Key("F3", "Next match; with Shift, the previous"),
+                new Key("Alt+Z", "Wrap long lines"),
+                new Key("Shortcut+E", "Edit a file"),
+                new Key("Shortcut+S", "Save the edited file"),
                 new Key("Alt+O", "Show the original"),
                 new Key("Alt+F", "Fold unchanged lines"),
                 new Key("Alt+L", "Show or hide the files"));
@@ -112,7 +141,37 @@ public final class PatchTab implements ProjectTab {
     @Override
     public void close() {
         leaveScreen();
+        closeFileEditor();
         model.close();
+    }
+
+    /** The line counts from 1, and 0 marks none. The message may be empty. */
+    void editFile(String path, int line, String message) {
+        FileEditorPage page = new FileEditorPage(workspace, checkout, path, line, message);
+        Button back = Nodes.button("Back", () -> page.confirmLeaving(this::closeFileEditor), Styles.FLAT, "quiet");
+        back.setGraphic(Nodes.icon(Feather.ARROW_LEFT));
+        page.addLeading(back);
+        page.wrapProperty().bindBidirectional(model.wrapLines());
+        page.setOnSaved(saved -> readAgain());
+        closeFileEditor();
+        fileEditor = page;
+        screens.setVisible(false);
+        root.getChildren().add(page);
+        back.requestFocus();
+    }
+
+    private void closeFileEditor() {
+        FileEditorPage page = fileEditor;
+        if (page != null) {
+            fileEditor = null;
+            page.wrapProperty().unbindBidirectional(model.wrapLines());
+            page.close();
+            root.getChildren().remove(page);
+            screens.setVisible(true);
+            if (run != null) {
+                run.focusEditor();
+            }
+        }
     }
 
     private void show(PatchModel.State state) {
@@ -120,7 +179,7 @@ public final class PatchTab implements ProjectTab {
             run.show(running.snapshot());
         } else if (!(state instanceof PatchModel.Idle && plan != null)) {
             leaveScreen();
-            root.getChildren().setAll(screen(state));
+            screens.getChildren().setAll(screen(state));
         }
     }
 
@@ -134,7 +193,7 @@ public final class PatchTab implements ProjectTab {
             if (!isWorkable(running.snapshot())) {
                 return stalled(running.snapshot().status());
             }
-            run = new RunScreen(workspace, model, running.snapshot());
+            run = new RunScreen(workspace, model, running.snapshot(), path -> editFile(path, 0, ""));
             return run.root();
         }
         if (state instanceof PatchModel.Merged merged) {

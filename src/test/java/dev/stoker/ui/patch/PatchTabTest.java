@@ -7,16 +7,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.stoker.patch.checks.PhpLint;
 import dev.stoker.patch.run.Author;
 import dev.stoker.project.Project;
-import dev.stoker.testing.TestProject;
-import dev.stoker.testing.TestRepository;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.task.Tasks;
 import dev.stoker.ui.patch.model.PlanModel;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.SortedMap;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
+import org.eclipse.jgit.util.FileUtils;
 import org.junit.jupiter.api.Test;
 
 class PatchTabTest extends PatchWindow {
@@ -60,12 +60,48 @@ class PatchTabTest extends PatchWindow {
     }
 
     @Test
-    void aFolderWithoutARepositoryIsToldSo() {
-        project = new TestRepository(TestProject.in(temp.resolve("plain")).root());
+    void aProjectWithoutGitGetsItsPlanAndThenItsRepository() throws IOException {
+        disagree();
+        FileUtils.delete(project.root().resolve(".git").toFile(), FileUtils.RECURSIVE);
         openTab();
+        click("Use another source…");
+        clickOn("#source");
+        interact(() -> lookup("#source")
+                .queryTextInputControl()
+                .setText(framework.root().toString()));
+        click("Use these");
+        waitFor("CodeIgniter 4.1.0 → 4.2.0");
 
-        waitFor("The upgrade cannot be planned");
-        waitForText("git");
+        click("Make the repository…");
+        waitForText("The first commit holds 5 files");
+        waitForText("your .gitignore: /vendor, /writable");
+        screenshot("patch-first-commit");
+        // Whether git knows the user depends on the computer.
+        if (lookup("#author-name").tryQuery().isPresent()) {
+            click("Commit these files");
+            waitForText("Git needs a name");
+            clickOn("#author-name").write("Ada").clickOn("#author-email").write("ada@example.com");
+        }
+        click("Commit these files");
+        click("Start the upgrade");
+
+        waitFor("Conflict 1 of 2");
+        assertThat(project.branch()).isEqualTo("tatter/patches");
+    }
+
+    @Test
+    void aFreshCloneIsUpgradedWithoutUnlocking() {
+        disagree();
+        project.delete(".env");
+        openTab();
+        waitForText("You can upgrade without unlocking");
+
+        click("Start the upgrade");
+        click("Theirs");
+
+        waitForFile(NOTES, "one\ntheir 2\nthree");
+        interact(tab()::hidden);
+        waitFor("Read-only until you unlock it.");
     }
 
     @Test
@@ -93,9 +129,9 @@ class PatchTabTest extends PatchWindow {
     }
 
     @Test
-    void lockedProductionIsNeitherUpgradedNorEditedUntilUnlocked() {
+    void markedProductionIsNeitherUpgradedNorEditedUntilUnlocked() {
         disagree();
-        project.file(".env", "CI_ENVIRONMENT = production\n");
+        markAsProduction();
         openTab();
         click("Start the upgrade");
         click("Cancel");

@@ -3,6 +3,7 @@ package dev.stoker.ui.patch;
 import static java.util.Objects.requireNonNull;
 
 import dev.stoker.connect.Connections;
+import dev.stoker.connect.Environment;
 import dev.stoker.connect.secrets.Keychain;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
@@ -14,9 +15,13 @@ import dev.stoker.testing.CodeWindow;
 import dev.stoker.testing.TestRepository;
 import dev.stoker.ui.code.StyledLine;
 import dev.stoker.ui.code.pane.CodePane;
+import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
+import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -59,6 +64,11 @@ abstract class PatchWindow extends CodeWindow {
                 .commit("Customise");
     }
 
+    void markAsProduction() {
+        new Connections(Project.open(project.root()), home(), Keychain.NONE)
+                .save(Environment.LOCAL, Environment.named(Environment.LOCAL, true), Map.of());
+    }
+
     Upgrader upgrader() {
         return new Upgrader(home(), Project.open(project.root()));
     }
@@ -84,7 +94,9 @@ abstract class PatchWindow extends CodeWindow {
             environment =
                     ActiveEnvironment.install(workspace, new Connections(workspace.project(), home(), Keychain.NONE));
             tab = new PatchTab(workspace, environment);
-            return tab.view();
+            VBox window = new VBox(workspace.slots().banners().toArray(Node[]::new));
+            window.getChildren().add(Nodes.tall(tab.view()));
+            return window;
         });
         waitUntil("the environment", () -> requireNonNull(environment).session().get() != null);
         refresh();
@@ -103,7 +115,11 @@ abstract class PatchWindow extends CodeWindow {
     }
 
     String result() {
-        CodePane pane = pane("result");
+        return linesOf("result");
+    }
+
+    String linesOf(String name) {
+        CodePane pane = pane(name);
         return onFx(() -> pane.rows().lines().stream().map(StyledLine::text).collect(Collectors.joining("|")));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.plan.PatchRequest;
 import dev.stoker.patch.run.Author;
+import dev.stoker.ui.code.LineRange;
 import dev.stoker.ui.code.pane.CodePane;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -58,6 +59,22 @@ class ResolvingTest extends PatchWindow {
         assertThat(result()).startsWith("one||three");
         push(KeyCode.CONTROL, KeyCode.Y);
         assertThat(result()).startsWith("one|my 2b|three");
+    }
+
+    @Test
+    void selectedLinesThatSpanConflictsAnswerThemAll() {
+        disagree();
+        openStarted();
+        CodePane yours = pane("yours");
+        interact(() -> yours.selectLines(new LineRange(2, 9)));
+
+        drag(at("yours", 4)).moveBy(20, 0).dropTo(at("result", 4));
+        assertThat(result()).isEqualTo("one|my 2b|three|four|five|six|seven|my 8|nine");
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(result()).isEqualTo("one||three|four|five|six|seven||nine");
+
+        push(KeyCode.F6).push(KeyCode.CONTROL, KeyCode.A).push(KeyCode.ENTER);
+        assertThat(result()).isEqualTo("one|their 2|three|four|five|six|seven|their 8|nine");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.stoker.ui.code.pane;
 
 import dev.stoker.ui.code.CodeText;
 import dev.stoker.ui.code.LineRange;
+import dev.stoker.ui.code.Matches;
 import dev.stoker.ui.code.Position;
 import dev.stoker.ui.code.StyledLine;
 import java.util.ArrayList;
@@ -39,11 +40,12 @@ public final class CodePane extends Region {
     }
 
     private static final Font FONT = Font.font("JetBrains Mono", 12);
-    private static final String TAB = "    ";
     private static final double MARGIN = 24;
+    private static final int NARROWEST_WRAP = 12;
 
     private final RowArea area = new RowArea(this);
-    private final Group text = new Group(area);
+    private final MatchLayer matches = new MatchLayer();
+    private final Group text = new Group(area, matches);
     private final Rectangle textClip = new Rectangle();
     private final Rectangle clip = new Rectangle();
     private final StripeLayer under = new StripeLayer();
@@ -51,9 +53,10 @@ public final class CodePane extends Region {
     private final LineNumbers numbers = new LineNumbers();
     private final double characterWidth = widthOf("0");
 
-    private Rows rows = new Rows(List.of(), List.of());
+    private Rows rows = new Rows(List.of(), List.of(), Rows.UNWRAPPED);
     private Scroller scroller = this::scrollTo;
     private IntConsumer onUnfold = line -> {};
+    private Runnable onShown = () -> {};
     private double textWidth;
     private double left;
     private double top;
@@ -87,6 +90,30 @@ public final class CodePane extends Region {
         }
         under.setStripes(all);
         requestLayout();
+        onShown.run();
+    }
+
+    /** How many characters fit in a row without scrolling sideways. */
+    public int wrapWidth() {
+        return getWidth() == 0
+                ? Rows.UNWRAPPED
+                : Math.max(NARROWEST_WRAP, (int) ((textViewWidth() - MARGIN / 2) / characterWidth));
+    }
+
+    void showMatches(Matches found) {
+        matches.setMatches(found);
+        requestLayout();
+    }
+
+    void setOnShown(Runnable onShown) {
+        this.onShown = onShown;
+    }
+
+    void setOnSelectionMoved(Runnable listener) {
+        area.selectionProperty().addListener((selection, old, now) -> {
+            requestLayout();
+            listener.run();
+        });
     }
 
     /** Passing marks, such as a drop target, drawn over the text. */
@@ -143,7 +170,7 @@ public final class CodePane extends Region {
     }
 
     public double mostLeft() {
-        return Math.max(0, textWidth + MARGIN - textViewWidth());
+        return rows.isWrapped() ? 0 : Math.max(0, textWidth + MARGIN - textViewWidth());
     }
 
     public double mostTop() {
@@ -166,15 +193,22 @@ public final class CodePane extends Region {
 
     /** The top edge of the line, in this pane's coordinates. */
     public double yOf(int line) {
-        return rows.rowOf(line) * ROW_HEIGHT - Math.rint(top * ROW_HEIGHT);
+        return yOfRow(rows.rowOf(line));
     }
 
-    /** The distance of the position from the start of its line, in pixels. */
+    double yOfRow(int row) {
+        return row * ROW_HEIGHT - Math.rint(top * ROW_HEIGHT);
+    }
+
+    /** The distance of the position from the start of its row, in pixels. */
     public double xOf(Position position) {
-        String line = position.line() < rows.lines().size()
-                ? rows.lines().get(position.line()).text()
-                : "";
-        return widthOf(line.substring(0, Math.min(position.column(), line.length())));
+        return xIn(rows.rowOf(position), position.column());
+    }
+
+    /** A column outside the row gives the row's start or end. */
+    double xIn(int row, int column) {
+        String shown = rows.shown(row).text();
+        return widthOf(shown.substring(0, Math.max(0, Math.min(column - rows.columnOf(row), shown.length()))));
     }
 
     /** Below the last line this is the number of lines. */
@@ -187,8 +221,29 @@ public final class CodePane extends Region {
     }
 
     public void moveCaret(Position position) {
-        int row = Math.min(rows.rowOf(position.line()), area.getParagraphs().size() - 1);
-        area.moveTo(row, Math.min(position.column(), area.getParagraphLength(row)));
+        area.moveTo(area.offsetOf(position));
+    }
+
+    /** Selects the text and scrolls to it, opening its fold if need be. What was out of view comes to the upper third. */
+    public void reveal(Position from, Position to) {
+        if (rows.isFold(rows.rowOf(from))) {
+            unfold(rows.rowOf(from));
+        }
+        area.selectRange(area.offsetOf(from), area.offsetOf(to));
+        int row = rows.rowOf(from);
+        boolean inView = row >= top && row + 2 <= top + visibleRows();
+        boolean nearStart = xOf(to) + MARGIN <= textViewWidth();
+        scroller.scrollTo(nearStart ? 0 : left, inView ? top : Math.max(0, row - Math.floor(visibleRows() / 3)));
+        revealCaret();
+    }
+
+    /** The caret when nothing is selected. */
+    Position selectionStart() {
+        return area.inFile(Math.min(area.getSelection().getStart(), area.getLength()), false);
+    }
+
+    String selectedText() {
+        return area.getSelectedText();
     }
 
     /** Every line that the selection touches; empty when nothing is selected. */
@@ -201,7 +256,7 @@ public final class CodePane extends Region {
     }
 
     public void selectLines(LineRange lines) {
-        RowPicking.select(area, rows.rowOf(lines.start()), rows.rowOf(lines.end() - 1));
+        RowPicking.select(area, rows, rows.rowOf(lines.start()), rows.rowOf(lines.end() - 1));
     }
 
     /** Enters text as if the user had typed it. */
@@ -217,7 +272,7 @@ public final class CodePane extends Region {
 
     public void revealCaret() {
         int row = area.getCurrentParagraph();
-        double x = xOf(caret());
+        double x = rows.isWrapped() ? 0 : xIn(row, caret().column());
         double wantedLeft = Math.min(Math.max(left, x + MARGIN - textViewWidth()), Math.max(0, x - MARGIN));
         double wantedTop = Math.min(Math.max(top, row + 1.5 - visibleRows()), Math.max(0, row - 0.5));
         if (wantedLeft != left || wantedTop != top) {
@@ -259,18 +314,18 @@ public final class CodePane extends Region {
         textClip.setWidth(textViewWidth());
         textClip.setHeight(getHeight());
         double width = Math.max(textViewWidth(), textWidth + MARGIN);
-        area.resizeRelocate(gutterWidth() - left, yOf(rows.lineOf(first)), width, count * ROW_HEIGHT);
+        area.resizeRelocate(gutterWidth() - left, yOfRow(first), width, count * ROW_HEIGHT);
         area.showParagraphAtTop(first);
         numbers.place(this, first, count);
+        matches.place(this, first, count);
         under.place(this);
         over.place(this);
     }
 
-    /** Never too small: any character outside Latin scripts may be a wide one. */
     private double roughWidthOf(String line) {
         int cells = 0;
         for (int at = 0; at < line.length(); at++) {
-            cells += line.charAt(at) == '\t' ? TAB.length() : line.charAt(at) < 0x1100 ? 1 : 2;
+            cells += Rows.cellsOf(line.charAt(at));
         }
         return cells * characterWidth;
     }
@@ -278,7 +333,7 @@ public final class CodePane extends Region {
     private static double widthOf(String line) {
         Text measure = new Text(line);
         measure.setFont(FONT);
-        measure.setTabSize(TAB.length());
+        measure.setTabSize(Rows.TAB_SIZE);
         return measure.getLayoutBounds().getWidth();
     }
 }

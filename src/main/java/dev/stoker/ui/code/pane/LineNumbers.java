@@ -26,14 +26,15 @@ final class LineNumbers extends Group {
         int slots = getChildren().size();
         for (int row = firstRow; row < firstRow + slots; row++) {
             Text number = (Text) getChildren().get(row % slots);
-            number.setVisible(row < firstRow + rowCount && row < rows.size() && !rows.isFold(row));
+            number.setVisible(
+                    row < firstRow + rowCount && row < rows.size() && !rows.isFold(row) && rows.columnOf(row) == 0);
             String text = Integer.toString(rows.lineOf(row) + 1);
             if (!text.equals(number.getText())) {
                 number.setText(text);
             }
             number.setLayoutX(Math.rint(
                     pane.gutterWidth() - GAP - number.getLayoutBounds().getWidth()));
-            number.setLayoutY(pane.yOf(rows.lineOf(row)) + Math.ceil(CodePane.ROW_HEIGHT / 2));
+            number.setLayoutY(pane.yOfRow(row) + Math.ceil(CodePane.ROW_HEIGHT / 2));
         }
     }
 }

@@ -94,7 +94,14 @@ final class RowArea extends StyleClassedTextArea {
             return new dev.stoker.ui.code.Position(
                     last, rows.lines().get(last).text().length());
         }
-        return new dev.stoker.ui.code.Position(rows.lineOf(position.getMajor()), position.getMinor());
+        return new dev.stoker.ui.code.Position(
+                rows.lineOf(position.getMajor()), rows.columnOf(position.getMajor()) + position.getMinor());
+    }
+
+    int offsetOf(dev.stoker.ui.code.Position position) {
+        int row = Math.min(pane.rows().rowOf(position), getParagraphs().size() - 1);
+        int column = position.column() - pane.rows().columnOf(row);
+        return getAbsolutePosition(row, Math.max(0, Math.min(column, getParagraphLength(row))));
     }
 
     @Override
@@ -111,7 +118,18 @@ final class RowArea extends StyleClassedTextArea {
                 }
             }
         }
-        editor.replace(inFile(start, false), inFile(end, true), text.getText());
+        var from = inFile(start, false);
+        var to = inFile(end, true);
+        if (start < end && from.equals(to) && text.length() == 0) {
+            // The break in a wrapped line is not in the file: Backspace and Delete take the character beyond it.
+            String line = pane.rows().lines().get(from.line()).text();
+            boolean backwards = getCaretPosition() == end;
+            var beyond = new dev.stoker.ui.code.Position(
+                    from.line(), line.offsetByCodePoints(from.column(), backwards ? -1 : 1));
+            editor.replace(backwards ? beyond : from, backwards ? to : beyond, "");
+        } else {
+            editor.replace(from, to, text.getText());
+        }
     }
 
     /** Includes the lines of the folds within the selection. */

@@ -20,7 +20,7 @@ final class RowPicking {
         pane.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
         pane.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
             if (anchorRow >= 0) {
-                select(area, anchorRow, pane.rowAt(event.getY()));
+                select(area, pane.rows(), anchorRow, pane.rowAt(event.getY()));
                 pane.revealCaret();
             }
         });
@@ -50,17 +50,18 @@ final class RowPicking {
             area.moveTo(area.getLength());
         } else if (event.getX() < pane.gutterWidth()) {
             anchorRow = event.isShiftDown() ? area.getCaretSelectionBind().getAnchorParIndex() : row;
-            select(area, anchorRow, row);
+            select(area, pane.rows(), anchorRow, row);
         } else {
             return;
         }
         event.consume();
     }
 
-    static void select(RowArea area, int fromRow, int toRow) {
+    /** Takes in the whole of a wrapped line. */
+    static void select(RowArea area, Rows rows, int fromRow, int toRow) {
         int last = area.getParagraphs().size() - 1;
-        int top = Math.max(0, Math.min(Math.min(fromRow, toRow), last));
-        int bottom = Math.max(fromRow, toRow);
+        int top = rows.rowOf(rows.lineOf(Math.min(Math.min(fromRow, toRow), last)));
+        int bottom = rows.lastRowOf(rows.lineOf(Math.max(fromRow, toRow)));
         int start = area.getAbsolutePosition(top, 0);
         int end = bottom < last ? area.getAbsolutePosition(bottom + 1, 0) : area.getLength();
         if (fromRow <= toRow) {

@@ -2,6 +2,9 @@ package dev.stoker.ui.patch.conflict;
 
 import dev.stoker.ui.code.Position;
 import dev.stoker.ui.code.pane.CodePane;
+import dev.stoker.ui.code.pane.FindBar;
+import dev.stoker.ui.code.pane.Indenting;
+import dev.stoker.ui.code.pane.Keys;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.patch.conflict.model.ConflictViewModel;
@@ -9,6 +12,7 @@ import dev.stoker.ui.patch.conflict.model.Place;
 import dev.stoker.ui.patch.conflict.model.Side;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -41,7 +45,7 @@ public final class ConflictView implements AutoCloseable {
     }
 
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
-    private static final double ROOMY_WIDTH = 940;
+    private static final double ROOMY_WIDTH = 1030;
 
     private final ConflictViewModel model;
     private final Listener listener;
@@ -50,6 +54,7 @@ public final class ConflictView implements AutoCloseable {
     private final Scrolling scrolling;
     private final DecisionBar bar;
     private final CloseUp closeUp;
+    private final FindBar findBar;
     private final Subscription subscriptions;
 
     /** The conflict is scrolled to once the panes have a size. */
@@ -83,6 +88,12 @@ public final class ConflictView implements AutoCloseable {
     private Button redo;
 
     @FXML
+    private Button search;
+
+    @FXML
+    private ToggleButton wrap;
+
+    @FXML
     private ToggleButton fold;
 
     @FXML
@@ -100,6 +111,11 @@ public final class ConflictView implements AutoCloseable {
         bar = new DecisionBar(model, keys, this::step, this::edit, this::goOn);
         closeUp = new CloseUp(model, panes, (Region) root);
         ((BorderPane) root).setBottom(new VBox(closeUp, bar.root()));
+        findBar = new FindBar(keys, panes.result(), "Find in the result");
+        findBar.follow(panes.of(Side.YOURS), "Find in your file");
+        findBar.follow(panes.of(Side.THEIRS), "Find in CodeIgniter’s file");
+        findBar.follow(panes.of(Side.ORIGINAL), "Find in the original");
+        ((BorderPane) root).setTop(findBar);
         addPanes();
         wireButtons(keys);
         grid.widthProperty()
@@ -116,6 +132,11 @@ public final class ConflictView implements AutoCloseable {
 
     public Parent root() {
         return root;
+    }
+
+    /** Whether long lines wrap. */
+    public BooleanProperty wrapProperty() {
+        return wrap.selectedProperty();
     }
 
     /** The first that is open, or else the very first. */
@@ -157,7 +178,7 @@ public final class ConflictView implements AutoCloseable {
         List.of(panes.of(Side.THEIRS), panes.result(), panes.of(Side.YOURS)).forEach(Node::toBack);
         grid.addEventFilter(ScrollEvent.SCROLL, scrolling::wheel);
         new Dragging(model, panes, scrolling).install(grid);
-        panes.result().addEventFilter(KeyEvent.KEY_PRESSED, new Indenting(model, panes.result())::press);
+        panes.result().addEventFilter(KeyEvent.KEY_PRESSED, new Indenting(panes.result(), model::rewrite)::press);
         scrolling.addListener(left::place);
         scrolling.addListener(right::place);
         panes.setOnRedrawn(() -> {
@@ -186,8 +207,15 @@ public final class ConflictView implements AutoCloseable {
         keys.bind(redo, "Redo", "Shortcut+Shift+Z", "Shortcut+Y");
         fold.selectedProperty().subscribe((old, folded) -> panes.setFolded(folded));
         keys.bind(fold, "Fold unchanged lines", "Alt+F");
+        wrap.selectedProperty().subscribe((old, wrapped) -> panes.setWrapped(wrapped));
+        keys.bind(wrap, "Wrap long lines", "Alt+Z");
+        search.setOnAction(event -> findBar.open());
+        keys.bind(search, "Find in the pane that has the focus", "Shortcut+F");
         Nodes.showWhen(originalBox, showOriginal.selectedProperty());
         showOriginal.selectedProperty().subscribe((old, shown) -> {
+            if (!shown && findBar.isSearching(panes.of(Side.ORIGINAL))) {
+                requestFocus();
+            }
             panes.showOriginal(shown);
             root.applyCss();
             root.layout();
@@ -196,7 +224,7 @@ public final class ConflictView implements AutoCloseable {
         keys.bind(showOriginal, "Show the file that both sides started from", "Alt+O");
         keys.bind(() -> focusPane(1), "F6");
         keys.bind(() -> focusPane(-1), "Shift+F6");
-        keys.bind(bar::requestFocus, "Esc");
+        keys.bind(() -> findBar.closeOr(bar::requestFocus), "Esc");
     }
 
     /** To the next conflict that is open, going round; with none left, the file is done. */

@@ -3,6 +3,7 @@ package dev.stoker.ui.patch.conflict;
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.merge.Fault;
 import dev.stoker.ui.code.Position;
+import dev.stoker.ui.code.pane.Keys;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Words;

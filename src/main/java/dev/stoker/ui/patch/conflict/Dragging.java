@@ -161,7 +161,7 @@ final class Dragging {
         if (event.getY() < CodePane.ROW_HEIGHT || event.getY() > result.getHeight() - CodePane.ROW_HEIGHT) {
             scrolling.byRows(event.getY() < CodePane.ROW_HEIGHT ? -1 : 1);
         }
-        result.setOverlay(List.of(target(transfer(load, event.getY()))));
+        result.setOverlay(targets(transfer(load, event.getY())));
         event.acceptTransferModes(TransferMode.COPY);
         event.consume();
     }
@@ -172,10 +172,13 @@ final class Dragging {
         panes.result().pseudoClassStateChanged(DROP_ZONE, false);
     }
 
-    /** A chunk goes to its own place wherever it is dropped; selected lines go where the pointer is. */
+    /** A chunk, or lines from several conflicts, go to their own places; other lines go where the pointer is. */
     private Transfer transfer(Load load, double y) {
         if (load.chunk() != null) {
             return new Transfer.Whole(load.chunk());
+        }
+        if (spansConflicts(load.side(), load.lines())) {
+            return new Transfer.IntoEach(load.side(), load.lines());
         }
         int gap = panes.result().lineAt(y + CodePane.ROW_HEIGHT / 2);
         int line = panes.result().lineAt(y);
@@ -189,6 +192,20 @@ final class Dragging {
         return place.isPresent()
                 ? new Transfer.IntoConflict(linesOf(load), place.getAsInt())
                 : new Transfer.Before(linesOf(load), gap);
+    }
+
+    private boolean spansConflicts(Side side, LineRange lines) {
+        return model.file(side).conflictsIn(lines).size() > 1;
+    }
+
+    private List<Stripe> targets(Transfer transfer) {
+        if (transfer instanceof Transfer.IntoEach each) {
+            return model.file(each.side()).conflictsIn(each.lines()).stream()
+                    .map(conflict -> target(
+                            new Transfer.Whole(panes.alignment(each.side()).conflict(conflict))))
+                    .toList();
+        }
+        return List.of(target(transfer));
     }
 
     private Stripe target(Transfer transfer) {
@@ -231,7 +248,9 @@ final class Dragging {
         LineRange selected = panes.of(side).selectedLines();
         Alignment alignment = panes.alignment(side);
         Load chunk = chunkAt(side, selected.start());
-        if (!selected.isEmpty()) {
+        if (!selected.isEmpty() && spansConflicts(side, selected)) {
+            model.apply(new Transfer.IntoEach(side, selected));
+        } else if (!selected.isEmpty()) {
             List<String> lines = linesOf(new Load(side, selected, null));
             model.apply(alignment.links().stream()
                     .filter(link -> link.isConflict() && link.lines().overlaps(selected))

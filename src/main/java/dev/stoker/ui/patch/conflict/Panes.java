@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stoker.ui.code.Position;
 import dev.stoker.ui.code.pane.CodePane;
+import dev.stoker.ui.code.pane.Rows;
 import dev.stoker.ui.patch.conflict.layout.Alignment;
 import dev.stoker.ui.patch.conflict.layout.Columns;
 import dev.stoker.ui.patch.conflict.layout.Track;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** The four code panes, kept true to the view model. */
@@ -24,6 +26,8 @@ final class Panes {
     private final Map<Side, CodePane> sides = new EnumMap<>(Side.class);
     private Runnable onRedrawn = () -> {};
     private boolean withOriginal;
+    private boolean wrapped;
+    private boolean disposed;
 
     Panes(ConflictViewModel model) {
         this.model = model;
@@ -40,6 +44,9 @@ final class Panes {
             pane.setOnCaretMoved(line -> alignment(side).linkAt(line).ifPresent(link -> model.select(link.conflict())));
             sides.put(side, pane);
         }
+        // Rows that change in the middle of a layout pass would be placed only in the next.
+        Stream.concat(Stream.of(result), sides.values().stream())
+                .forEach(pane -> pane.widthProperty().subscribe((old, now) -> Platform.runLater(this::rewrap)));
     }
 
     private static void name(CodePane pane, String id, String description) {
@@ -97,6 +104,21 @@ final class Panes {
         updateKeepingCarets();
     }
 
+    void setWrapped(boolean wrapped) {
+        this.wrapped = wrapped;
+        rewrap();
+    }
+
+    private void rewrap() {
+        if (!disposed && shown().stream().anyMatch(pane -> pane.rows().width() != widthOf(pane))) {
+            updateKeepingCarets();
+        }
+    }
+
+    private int widthOf(CodePane pane) {
+        return wrapped ? pane.wrapWidth() : Rows.UNWRAPPED;
+    }
+
     /** Puts the result's caret there, opening a fold if need be, and scrolls to it. */
     void goTo(Position position) {
         if (result.rows().isFold(result.rows().rowOf(position.line()))) {
@@ -108,7 +130,7 @@ final class Panes {
 
     /** After the result has changed. */
     void update() {
-        columns.update(withOriginal);
+        columns.update(withOriginal, widthOf(result), side -> widthOf(of(side)));
         redraw();
     }
 
@@ -122,6 +144,7 @@ final class Panes {
     }
 
     void dispose() {
+        disposed = true;
         result.dispose();
         sides.values().forEach(CodePane::dispose);
     }

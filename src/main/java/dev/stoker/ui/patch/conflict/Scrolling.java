@@ -152,9 +152,8 @@ final class Scrolling {
             detours.clear();
         }
         panes.shownSides().forEach(side -> place(panes.of(side)));
-        int firstRow = (int) result.top();
-        heldLine = result.rows().lineOf(firstRow);
-        heldOffset = firstRow - result.top();
+        heldLine = result.rows().lineOf((int) result.top());
+        heldOffset = result.rows().rowOf(heldLine) - result.top();
         listeners.forEach(Runnable::run);
     }
 

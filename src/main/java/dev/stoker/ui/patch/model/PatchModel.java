@@ -1,9 +1,9 @@
 package dev.stoker.ui.patch.model;
 
-import dev.stoker.connect.Session;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
 import dev.stoker.patch.checks.PhpLint;
+import dev.stoker.patch.git.FirstCommit;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.run.Author;
 import dev.stoker.patch.run.OpenConflict;
@@ -17,7 +17,7 @@ import dev.stoker.project.Project;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Dialogs;
 import dev.stoker.ui.common.task.Tasks;
-import dev.stoker.ui.connect.ActiveEnvironment;
+import dev.stoker.ui.connect.CheckoutLock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +27,12 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
@@ -59,15 +61,16 @@ public final class PatchModel {
     private final Tasks queue;
 
     private final Dialogs dialogs;
-    private final ActiveEnvironment environment;
+    private final CheckoutLock checkout;
+    private final BooleanProperty wrapLines = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new Unread());
     private final StringProperty branch = new SimpleStringProperty("");
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     /** Used on the queue alone. */
     private final SortedMap<String, Draft> drafts = new TreeMap<>();
 
-    public PatchModel(Workspace workspace, ActiveEnvironment environment) {
-        this.environment = environment;
+    public PatchModel(Workspace workspace, CheckoutLock checkout) {
+        this.checkout = checkout;
         project = workspace.project();
         upgrader = new Upgrader(workspace.home(), project);
         patch = upgrader.patch();
@@ -91,13 +94,18 @@ public final class PatchModel {
         return busy.getReadOnlyProperty();
     }
 
-    /** True in production until the user unlocks it. Actions ask for that; an editor must not take input before. */
+    /** True where the user marked production, until it is unlocked. Actions ask for that; a draft must not take input before. */
     public ReadOnlyBooleanProperty locked() {
-        return environment.locked();
+        return checkout.locked();
     }
 
     public void unlock() {
-        environment.whenUnlocked(() -> {});
+        checkout.whenUnlocked(() -> {});
+    }
+
+    /** Shared by the editors, so that the choice lasts from file to file. */
+    public BooleanProperty wrapLines() {
+        return wrapLines;
     }
 
     public void refresh() {
@@ -111,6 +119,10 @@ public final class PatchModel {
     /** Reads something of the upgrade, after the writes that are under way. */
     public <T> Tasks.Task<T> ask(String title, BiFunction<Patch, Progress, T> question) {
         return queue.of(title, progress -> question.apply(patch, progress));
+    }
+
+    public void makeFirstCommit(FirstCommit commit, Author author, Runnable then) {
+        change("Making the first commit", progress -> commit.make(author.name(), author.email()), then);
     }
 
     public void start(PatchPlan plan, Author author, Runnable refused) {
@@ -205,15 +217,8 @@ public final class PatchModel {
     }
 
     private <T> void act(String title, Function<Progress, T> work, Consumer<T> then, Runnable failed) {
-        environment.whenUnlocked(() -> {
-            // Settings too broken to open an environment must not stop the upgrade that may repair them.
-            Session session = environment.session().get();
-            run(
-                    title,
-                    session == null ? work : progress -> session.gate().write(title, () -> work.apply(progress)),
-                    then,
-                    failed);
-        });
+        checkout.whenUnlocked(() ->
+                run(title, progress -> checkout.write(title, () -> work.apply(progress)), then, failed));
     }
 
     private <T> void run(String title, Function<Progress, T> work, Consumer<T> then, Runnable failed) {

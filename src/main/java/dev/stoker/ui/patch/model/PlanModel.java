@@ -2,7 +2,6 @@ package dev.stoker.ui.patch.model;
 
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
-import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.merge.ChangedDefault;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.plan.PatchRequest;
@@ -40,8 +39,10 @@ public final class PlanModel {
 
     public record Failed(Throwable failure) implements State {}
 
-    /** The obstacles must be put right before the plan can start. */
-    public record Ready(PatchPlan plan, List<ChangedDefault> defaults, List<Problem> obstacles) implements State {
+    /** The obstacles must be put right before the plan can start. A missing first commit is then the only one. */
+    public record Ready(
+            PatchPlan plan, List<ChangedDefault> defaults, List<Problem> obstacles, boolean needsFirstCommit)
+            implements State {
         public boolean canStart() {
             return obstacles.isEmpty() && !plan.isEmpty();
         }
@@ -105,12 +106,11 @@ public final class PlanModel {
         if (state.get() instanceof Ready ready) {
             tasks.of(
                             "Checking the repository",
-                            progress -> isCurrent(ready.plan())
-                                    ? Optional.of(obstacles(ready.plan()))
-                                    : Optional.<List<Problem>>empty())
+                            progress -> upgrader.isCurrent(ready.plan())
+                                    ? Optional.of(ready(ready.plan(), ready.defaults()))
+                                    : Optional.<Ready>empty())
                     .quiet()
-                    .onDone(found -> found.ifPresentOrElse(
-                            obstacles -> state.set(new Ready(ready.plan(), ready.defaults(), obstacles)), this::load))
+                    .onDone(found -> found.ifPresentOrElse(state::set, this::load))
                     .onFailure(this::fail)
                     .start();
         } else if (state.get() instanceof Unread || state.get() instanceof NeedsDownload) {
@@ -152,7 +152,7 @@ public final class PlanModel {
                 "Planning the upgrade",
                 progress -> {
                     PatchPlan plan = upgrader.plan(asked, progress);
-                    return new Ready(plan, plan.changedDefaults(), obstacles(plan));
+                    return ready(plan, plan.changedDefaults());
                 },
                 state::set);
     }
@@ -171,8 +171,6 @@ public final class PlanModel {
     }
 
     private Optional<FrameworkLocation> missingSource(@Nullable FrameworkLocation chosen) {
-        // A project without a repository is refused before anything is offered for download.
-        head();
         return Optional.of(orDefault(chosen)).filter(source -> source.isRemote() && upgrader.needsDownload(source));
     }
 
@@ -180,18 +178,11 @@ public final class PlanModel {
         return chosen == null ? upgrader.defaultFramework() : chosen;
     }
 
-    private boolean isCurrent(PatchPlan plan) {
-        return plan.head().equals(head());
-    }
-
-    private String head() {
-        return ProjectRepository.use(
-                project.root(),
-                "read the repository",
-                repository -> repository.refs().head());
-    }
-
-    private List<Problem> obstacles(PatchPlan plan) {
-        return upgrader.obstacles(plan).stream().map(Problem::of).toList();
+    private Ready ready(PatchPlan plan, List<ChangedDefault> defaults) {
+        return new Ready(
+                plan,
+                defaults,
+                upgrader.obstacles(plan).stream().map(Problem::of).toList(),
+                upgrader.needsFirstCommit());
     }
 }

@@ -2,6 +2,7 @@ package dev.stoker.ui.patch.plan;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.DowngradeException;
+import dev.stoker.patch.git.FirstCommit;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.ui.common.Nodes;
@@ -50,6 +51,9 @@ public final class PlanScreen {
     private Button start;
 
     @FXML
+    private Button makeRepository;
+
+    @FXML
     private VBox side;
 
     @FXML
@@ -92,10 +96,16 @@ public final class PlanScreen {
                 model.releases(),
                 model.request().to(),
                 ready == null ? null : ready.plan().to().name() + " (newest)");
+        boolean needsFirstCommit = ready != null && ready.needsFirstCommit();
+        Nodes.show(makeRepository, needsFirstCommit);
+        Nodes.show(start, !needsFirstCommit);
         start.setDisable(ready == null || !ready.canStart());
         Nodes.show(
                 obstacle,
-                ready != null && !ready.obstacles().isEmpty() && !ready.plan().isEmpty());
+                ready != null
+                        && !needsFirstCommit
+                        && !ready.obstacles().isEmpty()
+                        && !ready.plan().isEmpty());
         Nodes.show(side, ready != null && !ready.plan().files().isEmpty());
         if (ready != null) {
             list.show(UpgradeFiles.of(ready.plan()), Map.of());
@@ -173,7 +183,13 @@ public final class PlanScreen {
                         Nodes.paragraph(
                                 "Nothing has changed yet. The upgrade is made on the branch tatter/patches, and your own branch stays as it is until you merge.",
                                 Styles.TEXT_MUTED)));
-        ready.obstacles().forEach(problem -> page.add(Nodes.callout(problem.lines(), "danger")));
+        if (ready.needsFirstCommit()) {
+            page.add(Nodes.callout(
+                    "This project has no commit in git yet, and Stoker needs one to upgrade it without risk. Press “Make the repository…” to see what would be committed.",
+                    "warning"));
+        } else {
+            ready.obstacles().forEach(problem -> page.add(Nodes.callout(problem.lines(), "danger")));
+        }
         plan.notes().forEach(note -> page.add(Nodes.callout(note, "neutral")));
         return page.figures(ready.defaults())
                 .warnings()
@@ -186,6 +202,24 @@ public final class PlanScreen {
     @FXML
     void showOptions() {
         OptionsSheet.show(model, workspace.dialogs(), workspace.host());
+    }
+
+    @FXML
+    void makeRepository() {
+        workspace
+                .tasks()
+                .of(
+                        "Listing the project’s files",
+                        progress -> FirstCommit.plan(workspace.project().root()))
+                .onDone(commit -> FirstCommitSheet.show(
+                        workspace.dialogs(),
+                        commit,
+                        model.author(),
+                        author -> patch.makeFirstCommit(commit, author, () -> {
+                            workspace.dialogs().notice("The project is under git now.");
+                            model.load();
+                        })))
+                .start();
     }
 
     @FXML

@@ -8,17 +8,15 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Problem;
 import dev.stoker.ui.patch.conflict.ConflictView;
 import dev.stoker.ui.patch.conflict.Releases;
+import dev.stoker.ui.patch.files.Banner;
 import dev.stoker.ui.patch.model.Draft;
 import dev.stoker.ui.patch.model.PatchModel;
 import java.util.function.IntConsumer;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The conflict editor for one file, below whatever the user must know about that file. */
 final class EditorPage extends VBox implements ConflictView.Listener {
@@ -35,18 +33,18 @@ final class EditorPage extends VBox implements ConflictView.Listener {
         this.leave = leave;
         PatchFile file = draft.file();
         if (file.warning() != null) {
-            getChildren().add(banner(Nodes.paragraph(file.warning()), "warning"));
+            getChildren().add(Banner.of(Nodes.paragraph(file.warning()), "warning"));
         }
         if (draft.kind() == ConflictKind.BOTH_ADDED) {
             getChildren()
-                    .add(banner(
+                    .add(Banner.of(
                             Nodes.paragraph(draft.kind().explanation() + " Take one whole, or combine them below."),
                             "accent",
                             Nodes.button("Keep mine", () -> choose(Side.OURS), Styles.SMALL),
                             Nodes.button("Take CodeIgniter’s", () -> choose(Side.THEIRS), Styles.SMALL)));
         }
         Label why = Nodes.paragraph("");
-        Node unsaved = banner(
+        Node unsaved = Banner.of(
                 why,
                 "danger",
                 Nodes.button("Load the file from disk", () -> model.reload(file.path()), Styles.SMALL),
@@ -60,8 +58,9 @@ final class EditorPage extends VBox implements ConflictView.Listener {
                                     + Problem.of(failure).cause());
         });
         view = new ConflictView(draft.editor(), new Releases(file.baseRelease(), target), this);
+        view.wrapProperty().bindBidirectional(model.wrapLines());
         setVgrow(view.root(), Priority.ALWAYS);
-        Node locked = banner(
+        Node locked = Banner.of(
                 Nodes.paragraph("Changes here are saved to the project’s file as you make them."),
                 "accent",
                 Nodes.button("Unlock to edit…", model::unlock, Styles.SMALL));
@@ -85,6 +84,7 @@ final class EditorPage extends VBox implements ConflictView.Listener {
 
     void close() {
         watching.unsubscribe();
+        view.wrapProperty().unbindBidirectional(model.wrapLines());
         view.close();
     }
 
@@ -105,18 +105,5 @@ final class EditorPage extends VBox implements ConflictView.Listener {
 
     private void choose(Side side) {
         model.choose(draft.file().path(), side, this::pastLastConflict);
-    }
-
-    private static Node banner(Label text, String tone, Button... actions) {
-        HBox banner = Nodes.styled(
-                new HBox(
-                        Nodes.icon(tone.equals("accent") ? Feather.INFO : Feather.ALERT_TRIANGLE),
-                        text,
-                        Nodes.spacer()),
-                "callout",
-                "banner",
-                tone);
-        banner.getChildren().addAll(actions);
-        return banner;
     }
 }

@@ -10,6 +10,7 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.input.Shortcuts;
+import dev.stoker.ui.patch.edit.FilePicker;
 import dev.stoker.ui.patch.files.FileList;
 import dev.stoker.ui.patch.files.FilePage;
 import dev.stoker.ui.patch.files.Standing;
@@ -20,6 +21,7 @@ import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.Snapshot;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
@@ -39,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunScreen {
     private final Workspace workspace;
     private final PatchModel model;
+    private final Consumer<String> editFile;
     private final Parent root;
     private final FileList list = new FileList("Review");
     private final Finishing finishing;
@@ -72,7 +75,9 @@ public final class RunScreen {
     @FXML
     private StackPane content;
 
-    public RunScreen(Workspace workspace, PatchModel model, Snapshot first) {
+    /** {@code editFile} opens a file of the project in the plain editor. */
+    public RunScreen(Workspace workspace, PatchModel model, Snapshot first, Consumer<String> editFile) {
+        this.editFile = editFile;
         this.workspace = workspace;
         this.model = model;
         snapshot = first;
@@ -82,6 +87,7 @@ public final class RunScreen {
                 .on("F7", () -> goToOpenFile(list.selected().get(), 1))
                 .on("Shift+F7", () -> goToOpenFile(list.selected().get(), -1))
                 .on("Alt+L", this::toggleList)
+                .on("Shortcut+E", this::pickFile)
                 .after(root);
         // Disabling the screen instead would flicker and drop the focus at every saved file.
         root.addEventFilter(InputEvent.ANY, event -> {
@@ -225,7 +231,7 @@ public final class RunScreen {
         Platform.runLater(this::focusEditor);
     }
 
-    private void focusEditor() {
+    public void focusEditor() {
         if (editor != null) {
             editor.focus();
         } else if (side.isVisible()) {
@@ -238,6 +244,19 @@ public final class RunScreen {
     @FXML
     void toggleList() {
         Nodes.show(side, !side.isVisible());
+    }
+
+    /** A file that is still in conflict has its own editor. */
+    @FXML
+    void pickFile() {
+        FilePicker.show(workspace, picked -> {
+            if (snapshot.drafts().containsKey(picked)) {
+                list.select(picked);
+                Platform.runLater(this::focusEditor);
+            } else {
+                editFile.accept(picked);
+            }
+        });
     }
 
     @FXML

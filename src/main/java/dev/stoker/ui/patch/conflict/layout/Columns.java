@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Works out what each pane shows for the result as it is now: its rows, marked words, links and scrolling track. */
@@ -43,7 +44,7 @@ public final class Columns {
             coloured.put(side, new ArrayList<>(syntax.colour(model.file(side).lines())));
         }
         markConflictWords();
-        update(false);
+        update(false, Rows.UNWRAPPED, side -> Rows.UNWRAPPED);
     }
 
     public Folds folds() {
@@ -63,7 +64,8 @@ public final class Columns {
         return resultTrack;
     }
 
-    public void update(boolean withOriginal) {
+    /** The widths say how many characters fit in a row. */
+    public void update(boolean withOriginal, int resultWidth, ToIntFunction<Side> sideWidths) {
         ResultText result = model.result();
         List<Side> sides = withOriginal ? List.of(Side.values()) : List.of(Side.YOURS, Side.THEIRS);
         List<Alignment> alignments = sides.stream()
@@ -80,15 +82,19 @@ public final class Columns {
             if (side != Side.ORIGINAL) {
                 markDifferences(alignments.get(sides.indexOf(side)), lines, resultLines, known);
             }
-            rows.add(new Rows(lines, folds.in(side)));
+            rows.add(new Rows(lines, folds.in(side), sideWidths.applyAsInt(side)));
         }
-        resultRows = new Rows(resultLines, folds.in(null));
+        resultRows = new Rows(resultLines, folds.in(null), resultWidth);
+        // The panes meet where a line or a fold starts, however many rows each needs for it.
+        int[] meetings = IntStream.rangeClosed(0, resultRows.size())
+                .filter(row -> resultRows.columnOf(row) == 0)
+                .toArray();
 
         List<double[]> courses = new ArrayList<>();
-        sides.forEach(side ->
-                courses.add(inRows(alignments.get(sides.indexOf(side)).course(), rows.get(sides.indexOf(side)))));
-        courses.add(IntStream.range(0, 2 * resultRows.size() + 2)
-                .mapToDouble(point -> point >> 1)
+        sides.forEach(side -> courses.add(
+                inRows(alignments.get(sides.indexOf(side)).course(), rows.get(sides.indexOf(side)), meetings)));
+        courses.add(IntStream.range(0, 2 * meetings.length)
+                .mapToDouble(point -> meetings[point / 2])
                 .toArray());
         List<Track> tracks = Track.along(courses);
         resultTrack = tracks.get(sides.size());
@@ -98,11 +104,12 @@ public final class Columns {
         }
     }
 
-    private double[] inRows(double[] course, Rows side) {
-        double[] inRows = new double[2 * resultRows.size() + 2];
+    private double[] inRows(double[] course, Rows side, int[] meetings) {
+        double[] inRows = new double[2 * meetings.length];
         for (int point = 0; point < inRows.length; point++) {
-            double line = course[2 * resultRows.lineOf(point / 2) + point % 2];
-            inRows[point] = side.rowOf((int) line) + line % 1;
+            double line = course[2 * resultRows.lineOf(meetings[point / 2]) + point % 2];
+            int row = side.rowOf((int) line);
+            inRows[point] = row + (line % 1) * (side.rowOf((int) line + 1) - row);
         }
         return inRows;
     }

@@ -150,6 +150,8 @@ public final class ConflictViewModel {
     public void apply(Transfer transfer) {
         if (transfer instanceof Transfer.IntoConflict into) {
             append(into.conflict(), into.lines());
+        } else if (transfer instanceof Transfer.IntoEach each) {
+            appendToEach(each.side(), each.lines());
         } else if (transfer instanceof Transfer.Before before) {
             replaceLines(LineRange.sized(before.line(), 0), before.lines());
         } else {
@@ -194,19 +196,15 @@ public final class ConflictViewModel {
     public void type(Position from, Position to, String text) {
         ResultText typed = Typing.apply(result(), from, to, text);
         if (!typed.equals(result())) {
-            boolean keystroke = from.line() == to.line() && text.length() <= 1 && !text.equals("\n");
-            commit(typed, to, Typing.caretAfter(from, text), keystroke);
+            commit(typed, to, Typing.caretAfter(from, text), Typing.isKeystroke(from, to, text));
             typed.find(place -> place.lines().contains(from.line())).ifPresent(current::set);
         }
     }
 
     /** Changes each of the lines in one step, as indenting does. Open conflicts among them stay open. */
     public void rewrite(LineRange lines, UnaryOperator<String> change) {
-        List<String> all = new ArrayList<>(result().lines());
-        all.subList(lines.start(), Math.min(lines.end(), all.size()))
-                .replaceAll(line -> line.isEmpty() ? line : change.apply(line));
         Position at = new Position(lines.start(), 0);
-        commit(new ResultText(all, result().places()), at, at, false);
+        commit(result().rewrite(lines, change), at, at, false);
     }
 
     public boolean canUndo() {
@@ -237,11 +235,25 @@ public final class ConflictViewModel {
     }
 
     private void append(int conflict, List<String> lines) {
-        Place place = result().places().get(conflict);
-        List<String> all =
-                new ArrayList<>(place.open() ? List.of() : place.lines().of(result().lines()));
-        all.addAll(lines);
-        change(conflict, result().decide(conflict, all));
+        change(conflict, result().append(conflict, lines));
+    }
+
+    private void appendToEach(Side side, LineRange chosen) {
+        List<Integer> conflicts = file(side).conflictsIn(chosen);
+        ResultText changed = result();
+        for (int index : conflicts) {
+            LineRange own = file(side).conflicts().get(index);
+            LineRange part = new LineRange(Math.max(own.start(), chosen.start()), Math.min(own.end(), chosen.end()));
+            if (!changed.holds(index, side)) {
+                // A whole chunk goes in as the merge wrote it, which may have changed its indentation or commas.
+                changed = changed.append(
+                        index,
+                        part.equals(own)
+                                ? side.linesOf(changed.places().get(index).conflict())
+                                : part.of(file(side).lines()));
+            }
+        }
+        change(conflicts.get(0), changed);
     }
 
     private void replaceLines(LineRange old, List<String> lines) {

@@ -5,11 +5,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** One undo history for drops, buttons and typing. */
-final class History {
+public final class History {
     private static final int MOST_STEPS = 1_000;
 
     /** A result, and where the caret belongs when it comes back. */
-    record State(ResultText result, Position caret) {}
+    public record State(ResultText result, Position caret) {}
 
     private record Step(State before, State after) {}
 
@@ -18,7 +18,7 @@ final class History {
     private boolean inRun;
 
     /** Keystrokes that carry on where the last one ended are undone together. */
-    void add(State before, State after, boolean keystroke) {
+    public void add(State before, State after, boolean keystroke) {
         boolean carriesOn = keystroke && inRun && done.element().after().caret().equals(before.caret());
         done.push(new Step(carriesOn ? done.pop().before() : before, after));
         if (done.size() > MOST_STEPS) {
@@ -28,21 +28,21 @@ final class History {
         inRun = keystroke;
     }
 
-    boolean canUndo() {
+    public boolean canUndo() {
         return !done.isEmpty();
     }
 
-    boolean canRedo() {
+    public boolean canRedo() {
         return !undone.isEmpty();
     }
 
-    State undo() {
+    public State undo() {
         inRun = false;
         undone.push(done.pop());
         return undone.element().before();
     }
 
-    State redo() {
+    public State redo() {
         done.push(undone.pop());
         return done.element().after();
     }

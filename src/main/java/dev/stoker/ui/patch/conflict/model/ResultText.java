@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -111,6 +112,23 @@ public record ResultText(List<String> lines, List<Place> places) {
 
     ResultText decide(int index, List<String> answer) {
         return fill(index, answer, false);
+    }
+
+    /** Adds to what the place already holds. */
+    ResultText append(int index, List<String> more) {
+        Place place = places.get(index);
+        List<String> all =
+                new ArrayList<>(place.open() ? List.of() : place.lines().of(lines));
+        all.addAll(more);
+        return decide(index, all);
+    }
+
+    /** Changes each of the lines that is not empty. */
+    public ResultText rewrite(LineRange range, UnaryOperator<String> change) {
+        List<String> all = new ArrayList<>(lines);
+        all.subList(range.start(), Math.min(range.end(), all.size()))
+                .replaceAll(line -> line.isEmpty() ? line : change.apply(line));
+        return new ResultText(all, places);
     }
 
     ResultText reopen(int index) {

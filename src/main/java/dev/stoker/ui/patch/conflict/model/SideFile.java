@@ -7,6 +7,7 @@ import dev.stoker.ui.code.LineRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One side's whole file, and where each conflict lies in it. A structural merge may have reordered or rewritten a
@@ -41,6 +42,17 @@ public record SideFile(List<String> lines, List<LineRange> conflicts, List<LineR
             floor = Math.max(floor, anchor.end());
         }
         return new SideFile(lines, conflicts, anchors);
+    }
+
+    /** The conflicts that the lines reach into. One where this side has nothing counts if the lines enclose it. */
+    public List<Integer> conflictsIn(LineRange chosen) {
+        LineRange reach = new LineRange(
+                chosen.start() == 0 ? -1 : chosen.start(),
+                chosen.end() == lines.size() ? chosen.end() + 1 : chosen.end());
+        return IntStream.range(0, conflicts.size())
+                .filter(index -> conflicts.get(index).overlaps(reach))
+                .boxed()
+                .toList();
     }
 
     /** A merge may reindent a line or give it a trailing comma. */

@@ -1,5 +1,6 @@
 package dev.stoker.ui.patch.conflict.model;
 
+import dev.stoker.ui.code.LineRange;
 import java.util.List;
 
 /** Lines on their way from a side into the result, by drag, button or key. */
@@ -10,6 +11,9 @@ public sealed interface Transfer {
 
     /** Chosen lines, added to what a conflict's place already holds. */
     record IntoConflict(List<String> lines, int conflict) implements Transfer {}
+
+    /** Chosen lines of a side that reach into several conflicts. Each conflict gets those that are its own. */
+    record IntoEach(Side side, LineRange lines) implements Transfer {}
 
     /** Chosen lines, inserted before a line of the result. */
     record Before(List<String> lines, int line) implements Transfer {}

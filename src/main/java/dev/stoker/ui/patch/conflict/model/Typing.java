@@ -5,10 +5,10 @@ import dev.stoker.ui.code.Position;
 import java.util.List;
 
 /** Turns an edit of characters into one of whole lines, touching no line that it need not. */
-final class Typing {
+public final class Typing {
     private Typing() {}
 
-    static ResultText apply(ResultText result, Position from, Position to, String text) {
+    public static ResultText apply(ResultText result, Position from, Position to, String text) {
         List<String> lines = result.lines();
         if (from.equals(to) && text.isEmpty()) {
             return result;
@@ -39,7 +39,12 @@ final class Typing {
         return result.replace(touched, allDeleted ? List.of() : split(head + tail));
     }
 
-    static Position caretAfter(Position from, String text) {
+    /** One character typed or deleted within a line. */
+    public static boolean isKeystroke(Position from, Position to, String text) {
+        return from.line() == to.line() && text.length() <= 1 && !text.equals("\n");
+    }
+
+    public static Position caretAfter(Position from, String text) {
         List<String> typed = split(text);
         int lastLength = typed.get(typed.size() - 1).length();
         return new Position(

@@ -64,6 +64,22 @@ class ConflictViewModelTest {
     }
 
     @Test
+    void linesAcrossConflictsAnswerEachWithItsOwnInOneStep() {
+        model.apply(new Transfer.IntoEach(Side.THEIRS, new LineRange(1, 4)));
+        assertThat(shown()).isEqualTo("top|t|mid|u|new 0");
+        model.apply(new Transfer.IntoEach(Side.THEIRS, new LineRange(0, 5)));
+        assertThat(shown()).isEqualTo("top|t|mid|u|new 0");
+        model.undo();
+        assertThat(shown()).isEqualTo("top||mid||new 2");
+    }
+
+    @Test
+    void linesAcrossConflictsMayCoverPartOfOneAndNothingOfAnother() {
+        model.apply(new Transfer.IntoEach(Side.YOURS, new LineRange(2, 4)));
+        assertThat(shown()).isEqualTo("top|y2|mid|new 0");
+    }
+
+    @Test
     void bothASecondTimeSwapsTheOrder() {
         model.choose(Choice.BOTH);
         model.choose(Choice.BOTH);

@@ -1,28 +1,36 @@
-package dev.stoker.ui.patch.conflict;
+package dev.stoker.ui.code.pane;
 
 import dev.stoker.ui.code.LineRange;
 import dev.stoker.ui.code.Position;
-import dev.stoker.ui.code.pane.CodePane;
-import dev.stoker.ui.patch.conflict.model.ConflictViewModel;
+import dev.stoker.ui.code.StyledLine;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** Enter and Tab in the result, in the manner of the file. */
-final class Indenting {
-    private final ConflictViewModel model;
+/** Enter and Tab in an editable pane, in the manner of the file. */
+public final class Indenting {
     private final CodePane pane;
-    private final String unit;
+    private final BiConsumer<LineRange, UnaryOperator<String>> rewrite;
 
-    Indenting(ConflictViewModel model, CodePane pane) {
-        this.model = model;
+    /** {@code rewrite} changes each of some lines, in one step. */
+    public Indenting(CodePane pane, BiConsumer<LineRange, UnaryOperator<String>> rewrite) {
         this.pane = pane;
-        List<String> lines = model.result().lines();
-        long tabs = lines.stream().filter(line -> line.startsWith("\t")).count();
-        unit = tabs > lines.stream().filter(line -> line.startsWith("  ")).count() ? "\t" : "    ";
+        this.rewrite = rewrite;
     }
 
-    void press(KeyEvent key) {
+    private List<String> lines() {
+        return pane.rows().lines().stream().map(StyledLine::text).toList();
+    }
+
+    private String unit() {
+        List<String> lines = lines();
+        long tabs = lines.stream().filter(line -> line.startsWith("\t")).count();
+        return tabs > lines.stream().filter(line -> line.startsWith("  ")).count() ? "\t" : "    ";
+    }
+
+    public void press(KeyEvent key) {
         if (key.isConsumed() || key.isShortcutDown() || key.isControlDown() || key.isAltDown()) {
             return;
         }
@@ -32,7 +40,7 @@ final class Indenting {
         } else if (key.getCode() != KeyCode.TAB) {
             return;
         } else if (selected.isEmpty() && !key.isShiftDown()) {
-            pane.type(unit);
+            pane.type(unit());
         } else {
             shift(selected, key.isShiftDown());
         }
@@ -41,14 +49,15 @@ final class Indenting {
 
     private String indentBeforeCaret() {
         Position caret = pane.caret();
-        List<String> lines = model.result().lines();
+        List<String> lines = lines();
         String before = lines.isEmpty() ? "" : lines.get(caret.line()).substring(0, caret.column());
         return before.substring(0, before.length() - before.stripLeading().length());
     }
 
     private void shift(LineRange selected, boolean outwards) {
         LineRange lines = selected.isEmpty() ? LineRange.sized(selected.start(), 1) : selected;
-        model.rewrite(lines, line -> outwards ? line.replaceFirst("^(\t| {1,4})", "") : unit + line);
+        String unit = unit();
+        rewrite.accept(lines, line -> outwards ? line.replaceFirst("^(\t| {1,4})", "") : unit + line);
         if (!selected.isEmpty()) {
             pane.selectLines(selected);
         }
