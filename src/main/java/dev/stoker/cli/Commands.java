@@ -25,6 +25,7 @@ final class Commands {
             "data",
             "events",
             "config",
+            "php",
             "doctor",
             "demo");
 
@@ -42,6 +43,7 @@ final class Commands {
             case "events" -> new EventsCommand(terminal, home);
             case "config" -> new ConfigCommand(terminal, home);
             case "permissions" -> new PermissionsCommand(terminal, home);
+            case "php" -> new PhpConsentCommand(terminal, home);
             case "demo" -> new DemoCommand(terminal, home);
             case "doctor" -> new DoctorCommand(terminal, home);
             default -> throw new IllegalArgumentException(name);

@@ -1,7 +1,5 @@
 package dev.stoker.connect;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.stoker.connect.database.Database;
 import dev.stoker.connect.gate.ActivityLog;
 import dev.stoker.connect.gate.WriteGate;
@@ -22,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +39,7 @@ public final class Connections {
     /** With another file in the place of {@code ~/.ssh/known_hosts}. */
     public Connections(Project project, StokerHome home, Keychain keychain, Path openSshKnownHosts) {
         this.project = project;
-        String id = idOf(project);
+        String id = project.id();
         file = new StoredFile<>(home.config().resolve("environments").resolve(id + ".json"), Stored.class, 1);
         log = new ActivityLog(home.data().resolve("activity").resolve(id + ".jsonl"));
         secrets = new Secrets(keychain, id);
@@ -167,13 +164,6 @@ public final class Connections {
         store(
                 before,
                 before.stream().filter(other -> !other.name().equals(name)).toList());
-    }
-
-    static String idOf(Project project) {
-        return project.name().replaceAll("[^\\w.-]", "_") + "-"
-                + UUID.nameUUIDFromBytes(project.root().toString().getBytes(UTF_8))
-                        .toString()
-                        .substring(24);
     }
 
     private Session trial(Environment environment, Map<SecretId, String> typed, Prompts prompts) {

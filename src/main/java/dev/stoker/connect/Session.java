@@ -69,7 +69,7 @@ public final class Session implements AutoCloseable {
 
     /** A name for the files that Stoker keeps about this project. */
     public String projectId() {
-        return Connections.idOf(project);
+        return project.id();
     }
 
     public Environment environment() {

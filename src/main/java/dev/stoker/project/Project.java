@@ -2,10 +2,12 @@ package dev.stoker.project;
 
 import dev.stoker.project.config.Configuration;
 import dev.stoker.project.env.DotEnv;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 
 /** A CodeIgniter 4 project on disk. Every call reads the files afresh, so an answer is never stale. */
 public final class Project {
@@ -28,6 +30,14 @@ public final class Project {
     public String name() {
         Path name = root.getFileName();
         return (name == null ? root : name).toString();
+    }
+
+    /** Names the files that Stoker keeps for this project. */
+    public String id() {
+        return name().replaceAll("[^\\w.-]", "_") + "-"
+                + UUID.nameUUIDFromBytes(root.toString().getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                        .substring(24);
     }
 
     /** The path as users know it: relative to the project and with forward slashes, or absolute if it lies outside. */

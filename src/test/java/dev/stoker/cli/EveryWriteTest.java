@@ -38,15 +38,26 @@ import org.junit.jupiter.params.provider.FieldSource;
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class EveryWriteTest {
     private static final Map<String, String> LEAVE_THE_APPLICATION_ALONE = Map.of(
-            "permissions", "check export list",
-            "contacts", "export",
-            "campaigns", "list check report",
-            "queues", "stats check jobs show failures export alerts sources add-redis remove-redis add-queue",
-            "connections", "activity list test",
-            "traces", "top import list actions show compare export delete retention serve check test",
-            "data", "export relations show tables",
-            "events", "list",
-            "config", "show");
+            "permissions",
+            "check export list",
+            "contacts",
+            "export",
+            "campaigns",
+            "list check report",
+            "queues",
+            "stats check jobs show failures export alerts sources add-redis remove-redis add-queue",
+            "connections",
+            "activity list test",
+            "traces",
+            "top import list actions show compare export delete retention serve check test",
+            "data",
+            "export relations show tables",
+            "events",
+            "list",
+            "config",
+            "show",
+            "php",
+            "status allow forget");
 
     private static final List<String> WRITES = List.of(
             "patch",

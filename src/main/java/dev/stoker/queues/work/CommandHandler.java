@@ -2,6 +2,7 @@ package dev.stoker.queues.work;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stoker.core.Processes;
 import dev.stoker.core.StokerException;
 import dev.stoker.queues.file.JobLines;
 import dev.stoker.queues.job.QueuedJob;
@@ -43,7 +44,7 @@ public record CommandHandler(
         Thread reader = daemon(() -> keepEnd(process.getErrorStream(), errors));
         try {
             if (!process.waitFor(timeoutSeconds == 0 ? Long.MAX_VALUE : timeoutSeconds, TimeUnit.SECONDS)) {
-                kill(process);
+                Processes.killTree(process);
                 return failure("Timed out after " + Times.rough(timeoutSeconds), 0);
             }
             if (process.exitValue() == 0) {
@@ -51,7 +52,7 @@ public record CommandHandler(
             }
             reader.join(2000);
         } catch (InterruptedException interrupted) {
-            kill(process);
+            Processes.killTree(process);
             throw new CancellationException();
         }
         String said = new String(Objects.requireNonNull(errors.get()), UTF_8)
@@ -76,12 +77,6 @@ public record CommandHandler(
 
     private Optional<Failure> failure(String error, int code) {
         return Optional.of(new Failure(error, code, command.get(0) + ":0", tries, retryAfter));
-    }
-
-    private static void kill(Process process) {
-        List<ProcessHandle> children = process.descendants().toList();
-        process.destroyForcibly();
-        children.forEach(ProcessHandle::destroyForcibly);
     }
 
     private static void feed(Process process, String line) {
