@@ -9,6 +9,7 @@ import dev.stoker.patch.merge.lines.LineMerge;
 import dev.stoker.patch.merge.lines.Region;
 import dev.stoker.patch.merge.lines.WhiteSpace;
 import dev.stoker.patch.merge.outline.PhpFile;
+import dev.stoker.patch.merge.settings.Adjusted;
 import dev.stoker.patch.merge.settings.Departures;
 import dev.stoker.patch.merge.structure.StructuralMerge;
 import java.util.ArrayList;
@@ -28,6 +29,15 @@ public final class FileMerge {
     }
 
     static MergedText merge(Sides sides, Departures departures) {
+        return trivial(sides).or(() -> WholeFile.ownSample(sides)).orElseGet(() -> {
+            Adjusted adjusted = Adjusted.of(sides);
+            MergedText merged = combined(adjusted.sides(), departures);
+            return (merged.isClean() ? merged : WholeFile.reconsidered(adjusted.sides(), merged))
+                    .after(adjusted.resolutions());
+        });
+    }
+
+    private static MergedText combined(Sides sides, Departures departures) {
         Optional<MergedText> trivial = trivial(sides);
         if (trivial.isPresent()) {
             return trivial.get();

@@ -2,12 +2,19 @@ package dev.stoker.patch.merge;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The result of merging one text file, and the disagreements that rules settled on the way. */
 public record MergedText(List<Chunk> chunks, List<Resolution> resolutions) {
 
     public static MergedText settled(String text) {
         return new MergedText(List.of(new Chunk.Settled(text)), List.of());
+    }
+
+    /** With the resolutions of an earlier step in front of its own. */
+    MergedText after(List<Resolution> earlier) {
+        return new MergedText(
+                chunks, Stream.concat(earlier.stream(), resolutions.stream()).toList());
     }
 
     public List<Chunk.Conflict> conflicts() {

@@ -10,7 +10,7 @@ public enum Rule {
     CODE_COMBINED("You and CodeIgniter changed different members or statements; both changes are made.", false),
     LIST_ORDER("You and CodeIgniter added to a list at the same place; your entries come first.", true),
     KEPT_YOUR_VALUE("You and CodeIgniter both gave this setting a value; yours fits and stays.", true),
-    KEPT_REMOVED_ENTRY("CodeIgniter changed an entry that you had removed; it stays removed.", true),
+    KEPT_REMOVED_ENTRY("CodeIgniter changed a setting or entry that you had removed; it stays removed.", true),
     KEPT_YOUR_COMMENT("You and CodeIgniter both changed a comment; your wording stays.", false),
     KEPT_NAMESPACE("CodeIgniter dropped this file's namespace; it stays because your code relies on it.", false),
     IMPORTS("The imports are those that the merged code needs, once each.", false),
@@ -18,7 +18,10 @@ public enum Rule {
     ENV_COMBINED(
             "You and CodeIgniter changed this example for .env; your lines stay and the rest follows CodeIgniter.",
             false),
-    WHITE_SPACE("Your lines differed from the original only in spacing, quotes or PHP tags.", false);
+    WHITE_SPACE("Your lines differed from the original only in spacing, quotes or PHP tags.", false),
+    KEPT_YOUR_PAGE("You had made this sample your own, so it stays as it is.", true),
+    KEPT_YOUR_CODE("CodeIgniter removed code that you had changed; yours still works and stays.", true),
+    RELEASE_PHP_VERSION("You and CodeIgniter both changed the oldest PHP that may run; the release's is right.", true);
 
     private final String explanation;
     private final boolean worthReviewing;

@@ -1,7 +1,6 @@
 package dev.stoker.patch.merge;
 
 import dev.stoker.patch.merge.settings.MovedSettings;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +16,7 @@ public final class SkeletonMerge {
         for (Sides sides : files) {
             String path = sides.path();
             MergedText merged = FileMerge.merge(moved.sides(path), moved.departuresFrom(path));
-            List<Resolution> resolutions = new ArrayList<>(moved.resolutions(path));
-            resolutions.addAll(merged.resolutions());
-            results.put(path, new MergedText(merged.chunks(), List.copyOf(resolutions)));
+            results.put(path, merged.after(moved.resolutions(path)));
         }
         return results;
     }

@@ -122,4 +122,24 @@ class CodeMergeTest {
                 config("public int $a = 1;"));
         assertThat(text(merged)).isEqualTo(config("public int $a = 2;").replace("<?php", opening));
     }
+
+    @Test
+    void aPartOfTheReleasesChangeThatWasMadeByHandIsNoDisagreement() {
+        String theirs = "Shop::x()->on('start', $order, function (): void {});";
+        assertThat(text(statements(
+                        "Services::x()->on('start', $order, function () {});",
+                        "Services::x()->on('start', $order, function (): void {});",
+                        theirs)))
+                .contains(theirs);
+        assertThat(statements("run(1, 2);", "run(3, 2);", "run(1, 4);").isClean())
+                .isFalse();
+    }
+
+    @Test
+    void newCodeStaysBelowABlockThatTheReleaseRewrote() {
+        String old = "if (DEBUG) {\n    show();\n}";
+        String rewritten = "if ($mode->isLocal($host, $port) && ! cli()) {\n    bar($one, $two)->open('left');\n}";
+        assertThat(text(statements(old, old + "\nplugins();", rewritten)))
+                .isEqualTo(Merges.config(Merges.method(rewritten + "\nplugins();")));
+    }
 }

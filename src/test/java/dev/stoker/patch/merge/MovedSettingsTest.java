@@ -61,18 +61,11 @@ class MovedSettingsTest {
     }
 
     @Test
-    void aChangedCallNamesThePropertyThatReplacesIt() {
-        List<Sides> files = routes("$routes->setAutoRoute(ENV === 'dev');");
-        assertThat(conflict(of(SkeletonMerge.merge(files), files.get(0).path())).reason())
-                .contains("Config\\Routing::$autoRoute");
-        assertThat(ChangedDefaults.in(files)).isEmpty();
-    }
-
-    @Test
     void aDefaultThatChangedAsItMovedIsListed() {
         assertThat(ChangedDefaults.in(routes("$routes->setAutoRoute(true);")))
                 .containsExactly(new ChangedDefault(
                         "app/Config/Routing.php", "$autoRoute (was setAutoRoute())", "true", "false"));
+        assertThat(ChangedDefaults.in(routes("$routes->setAutoRoute(false);"))).isEmpty();
         assertThat(ChangedDefaults.in(files(OLD_APP, "")))
                 .containsExactly(new ChangedDefault(
                         SESSION, "$driver (was Config\\App::$sessionDriver)", "'File'", "File::class"));

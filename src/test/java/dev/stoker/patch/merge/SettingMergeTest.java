@@ -67,7 +67,6 @@ class SettingMergeTest {
             public $a = ['x'];  | public $a = ['one'];      | public $a = ['k' => 'x'];      | now needs keys
             public $a = 1;      | public ?int $a = 1;       | public int $a = 1;             | different types
             public $a = 1;      | public $a = 2;            | public $b = 1;                 | removed $a
-            public $a = 1;      | public $b = 1;            | public $a = 2;                 | you had removed
             """)
     void aValueThatNoLongerFitsIsAConflict(String base, String ours, String theirs, String reason) {
         assertThat(conflict(members(base, ours, theirs)).reason()).contains(reason);
@@ -88,6 +87,32 @@ class SettingMergeTest {
     void anotherSpellingIsNoChoice(String base, String ours) {
         MergedText merged = members("public " + base + ";", "public " + ours + ";", "public $a = 'new';");
         assertThat(text(merged)).isEqualTo(config("public $a = 'new';"));
+    }
+
+    @Test
+    void aSettingThatTheProjectRemovedStaysRemoved() {
+        MergedText merged = members(
+                "public $main = 1;\npublic $tests = ['a' => 1];",
+                "public $main = 1;",
+                "public int $main = 1;\npublic array $tests = ['a' => 1, 'b' => 2];");
+        assertThat(text(merged)).isEqualTo(config("public int $main = 1;"));
+        assertThat(rules(merged)).contains(Rule.KEPT_REMOVED_ENTRY);
+    }
+
+    @Test
+    void aRemovedSettingThatTheReleasesClassReadsIsAConflict() {
+        String theirs = "public $a = 2;\npublic $b = 1;\npublic function a() { return $this->a; }";
+        assertThat(conflict(members("public $a = 1;\npublic $b = 1;", "public $b = 1;", theirs))
+                        .reason())
+                .contains("you had removed");
+    }
+
+    @Test
+    void aChangedProtectedPropertyGoesOnOverridingItsParents() {
+        String own = "/** Loaded for each page. */\nprotected $helpers = ['text'];\n\n";
+        MergedText merged = members(own.replace("'text'", "") + "public $a;", own + "public $a;", "public int $a;");
+        assertThat(text(merged)).isEqualTo(config(own + "public int $a;"));
+        assertThat(rules(merged)).contains(Rule.KEPT_YOUR_CODE);
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 
 /** The three-way merge of lines. */
 public final class LineMerge {
-    private static final String DISAGREEMENT = "You and CodeIgniter both changed these lines.";
+    private static final String DISAGREEMENT = "You and CodeIgniter changed the same lines, in different ways.";
 
     private final Side base;
     private final Side ours;

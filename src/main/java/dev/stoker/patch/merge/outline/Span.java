@@ -37,6 +37,11 @@ public final class Span {
         return file.text().substring(start, end);
     }
 
+    /** The whole file, with other text in its place. */
+    public String replacedBy(String text) {
+        return file.text().substring(0, start) + text + file.text().substring(end);
+    }
+
     public List<Token> tokens() {
         return file.tokensIn(start, end);
     }

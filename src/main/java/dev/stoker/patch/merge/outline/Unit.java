@@ -80,6 +80,14 @@ public record Unit(
         return code.file().span(doc.start(), code.end());
     }
 
+    /** The whole file without this unit, its remark and its line. */
+    public String fileWithout() {
+        int start = doc.start() - (before.length() - Math.max(0, before.lastIndexOf('\n')));
+        return code.file()
+                .span(start, code.end() + comma.length() + remark.length())
+                .replacedBy("");
+    }
+
     /** How a person would refer to it, inside what is called {@code parent}. */
     public String subject(String parent) {
         return switch (kind) {

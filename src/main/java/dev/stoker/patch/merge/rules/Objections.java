@@ -33,7 +33,7 @@ public final class Objections {
         boolean weAdd = hasStatement(gap.ours(), true);
         boolean theyAdd = hasStatement(gap.theirs(), true);
         if (weAdd && theyAdd) {
-            return Optional.of("You and CodeIgniter put different code at the same place.");
+            return reason(!addsBelowRewrittenBlock(gap), "You and CodeIgniter put different code at the same place.");
         }
         if (weAdd && hasStatement(gap.ours(), false) && bordersOn(gap, Row::isChangedByThem)) {
             return Optional.of("You added code in the middle of code that CodeIgniter rewrote.");
@@ -41,6 +41,24 @@ public final class Objections {
         return reason(
                 theyAdd && hasStatement(gap.theirs(), false) && bordersOn(gap, Row::isChangedByUs),
                 "CodeIgniter added code in the middle of code that you rewrote.");
+    }
+
+    /** Whether the framework only put one {@code if} in the place of another, and the project's new code follows that. */
+    private static boolean addsBelowRewrittenBlock(Gap gap) {
+        List<Row> ours = codeOf(gap.ours());
+        List<Row> theirs = codeOf(gap.theirs());
+        Row old = ours.get(0);
+        return theirs.size() == 1
+                && gap.vacated().isEmpty()
+                && old.base() != null
+                && !old.isChangedByUs()
+                && ours.stream().skip(1).allMatch(row -> row.base() == null)
+                && Stream.of(old, theirs.get(0))
+                        .allMatch(row -> row.unit().meaning().startsWith("if\0"));
+    }
+
+    private static List<Row> codeOf(List<Row> rows) {
+        return rows.stream().filter(row -> !row.unit().isComment()).toList();
     }
 
     private static Optional<String> toList(Gap gap) {
@@ -87,6 +105,10 @@ public final class Objections {
     Optional<String> to(Row row, String subject) {
         Unit unit = row.unit();
         String what = unit.kind() == Unit.Kind.STATEMENT ? "this code" : subject;
+        if (row.isRemovedByThem() && row.isChangedByUs() && isNamedByNewSetting(unit)) {
+            return Optional.of("CodeIgniter moved " + what + " to a new list that takes no options. To keep yours,"
+                    + " keep this line and take the name out of that list.");
+        }
         if (row.isRemovedByThem()) {
             return row.isChangedByUs()
                     ? Optional.of("CodeIgniter removed " + what + ", which you had changed.")
@@ -108,6 +130,11 @@ public final class Objections {
             return reason(count(ours, unit) > count(base, unit), "You have this statement too, but at another place.");
         }
         return Optional.empty();
+    }
+
+    /** Whether the framework's version of the class reads this member. */
+    boolean isUsedByThem(Unit member) {
+        return usesOf(member).stream().anyMatch(theirs.span()::mentions);
     }
 
     /** Whether new code of the keeper's reads a variable or member that the other side no longer provides. */

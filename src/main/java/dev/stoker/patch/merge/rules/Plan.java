@@ -70,10 +70,12 @@ public final class Plan {
             if (row.base() == null || (row.isRemovedByThem() && row.isChangedByUs())) {
                 steps.add(Step.of(row));
             }
+        } else if (staysInUse(row)) {
+            steps.add(Step.of(row));
         } else if (!isMoved(row) && !staysRemoved(row)) {
             String reason = objections.to(row, unit.subject(parent)).orElse(null);
             if (reason != null && row.isRemovedByThem()) {
-                reason = departures.stranded().getOrDefault(unit.name() + unit.calledMethod(), reason);
+                reason = departures.stranded().getOrDefault(unit.name(), reason);
             }
             if (reason != null || row.base() == null) {
                 steps.add(new Step(List.of(row), reason, List.of()));
@@ -96,13 +98,32 @@ public final class Plan {
         return row.isRemovedByThem() && departures.carried().contains(row.unit().name());
     }
 
-    private boolean staysRemoved(Row row) {
+    /** A protected property still overrides its parent's, and a route setter still overrides Config\Routing. */
+    private boolean staysInUse(Row row) {
         Unit unit = row.unit();
-        if (!unit.isKeyed() || !row.isRemovedByUs() || !row.isChangedByThem()) {
+        if (!row.isRemovedByThem() || !row.isChangedByUs()) {
             return false;
         }
-        Part value = unit.part(Part.Role.VALUE).orElseThrow();
-        return !value.isArray()
+        String first = unit.code().tokens().get(0).meaning();
+        if (unit.kind() == Unit.Kind.SETTING && first.equals("protected")) {
+            return ledger.settles(Rule.KEPT_YOUR_CODE, unit.name(), "It takes the place of the parent class's.");
+        }
+        return first.equals("$routes")
+                && unit.calledMethod().startsWith("set")
+                && ledger.settles(
+                        Rule.KEPT_YOUR_CODE,
+                        unit.calledMethod() + "()",
+                        "It takes the place of the value in Config\\Routing.");
+    }
+
+    /** The application ran without it. */
+    private boolean staysRemoved(Row row) {
+        Unit unit = row.unit();
+        Part value = unit.part(Part.Role.VALUE).orElse(null);
+        if (value == null || !row.isRemovedByUs() || !row.isChangedByThem()) {
+            return false;
+        }
+        return (unit.isKeyed() ? !value.isArray() : unit.kind() == Unit.Kind.SETTING && !objections.isUsedByThem(unit))
                 && ledger.settles(
                         Rule.KEPT_REMOVED_ENTRY,
                         unit.subject(parent),

@@ -69,8 +69,10 @@ public final class Defaults {
     private static List<ChangedDefault> changedSetters(Sides source, List<Sides> files) {
         List<ChangedDefault> changes = new ArrayList<>();
         for (RetiredSetter setter : RetiredSetter.in(source, files)) {
-            Span old = setter.argument();
-            if (!old.isEmpty() && setter.isKeptIn(source.ours())) {
+            Span old = setter.onlyCallIn(source.base())
+                    .map(RetiredSetter::argumentOf)
+                    .orElse(null);
+            if (old != null && !old.isEmpty() && setter.isStockIn(source)) {
                 arrival(setter.destination(), setter.property(), setter.method() + "()", old)
                         .ifPresent(changes::add);
             }

@@ -76,10 +76,10 @@ record Move(String from, String oldName, String to, String newName) {
     }
 
     String oldPlace() {
-        return "Config\\" + Settings.classIn(from) + "::" + oldName;
+        return Settings.place(from, oldName);
     }
 
     String newPlace() {
-        return "Config\\" + Settings.classIn(to) + "::" + newName;
+        return Settings.place(to, newName);
     }
 }

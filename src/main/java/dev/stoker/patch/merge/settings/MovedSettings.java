@@ -17,10 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Carries the values that a project gave to settings which the framework then moved. A value that cannot be carried is
- * left where it is, and the merge of that file makes it a conflict.
+ * left where it is, and the merge of that file decides on it.
  */
 public final class MovedSettings {
     private final Map<String, Sides> files = new LinkedHashMap<>();
@@ -39,11 +40,7 @@ public final class MovedSettings {
                     carry(source, move, leaving);
                 }
                 for (RetiredSetter setter : RetiredSetter.in(source, originals)) {
-                    leaving.stranded()
-                            .put(
-                                    setter.method(),
-                                    "CodeIgniter now sets this in " + setter.newPlace()
-                                            + ". Keep your line, or put your value there.");
+                    carry(source.path(), setter);
                 }
             }
         }
@@ -98,7 +95,7 @@ public final class MovedSettings {
         String obstacle = "";
         if (isBoundToItsClass(own, move, value)) {
             obstacle = "but your code in this class relies on it";
-        } else if (!fits(value, theirs, move) || !fits(value, ours, move)) {
+        } else if (!fits(value, theirs, move.newName()) || !fits(value, ours, move.newName())) {
             obstacle = "whose type does not take your value";
         } else if (!isFree(destination, move.newName(), value)) {
             obstacle = "which you have set differently or removed";
@@ -110,14 +107,7 @@ public final class MovedSettings {
                             "CodeIgniter moved " + move.oldName() + " to " + move.newPlace() + ", " + obstacle + ".");
             return;
         }
-        String base = Settings.of(destination.base()).with(move.newName(), value.content());
-        files.put(
-                move.to(),
-                new Sides(
-                        move.to(),
-                        base,
-                        ours.with(move.newName(), value.content()),
-                        theirs.with(move.newName(), value.content())));
+        put(destination, move.newName(), value);
         leaving.carried().add(move.oldName());
         String detail = "Your value " + value.shown(move.newName()) + " went from " + move.oldPlace()
                 + " to " + move.newPlace() + "."
@@ -131,6 +121,39 @@ public final class MovedSettings {
         note(move.to(), move.newName(), detail);
     }
 
+    /** A call that cannot be carried stays where it is, and still works. */
+    private void carry(String path, RetiredSetter setter) {
+        Sides source = sides(path);
+        Sides destination = sides(setter.destination().path());
+        Unit call = setter.onlyCallIn(source.ours()).orElse(null);
+        Part value = call == null ? null : RetiredSetter.literalIn(call).orElse(null);
+        if (call == null
+                || value == null
+                || setter.isStockIn(source)
+                || RetiredSetter.followsRoutes(call)
+                || !fits(value, Settings.of(destination.theirs()), setter.property())
+                || !isFree(destination, setter.property(), value)) {
+            return;
+        }
+        files.put(path, new Sides(path, source.base(), call.fileWithout(), source.theirs()));
+        put(destination, setter.property(), value);
+        String detail = "Your value " + value.shown(setter.property()) + " went from " + setter.method() + "() to "
+                + setter.newPlace() + ".";
+        note(path, setter.method() + "()", detail);
+        note(destination.path(), setter.property(), detail);
+    }
+
+    private void put(Sides destination, String name, Part value) {
+        UnaryOperator<String> set = text -> Settings.of(text).with(name, value.content());
+        files.put(
+                destination.path(),
+                new Sides(
+                        destination.path(),
+                        set.apply(destination.base()),
+                        set.apply(destination.ours()),
+                        set.apply(destination.theirs())));
+    }
+
     /** Whether the value or the project's code would miss the class that the setting leaves. */
     private static boolean isBoundToItsClass(Settings own, Move move, Part value) {
         return value.span().mentions("self")
@@ -140,8 +163,8 @@ public final class MovedSettings {
                         .mentions("->", move.oldName().substring(1));
     }
 
-    private static boolean fits(Part value, Settings destination, Move move) {
-        Unit setting = destination.byName().get(move.newName());
+    private static boolean fits(Part value, Settings destination, String name) {
+        Unit setting = destination.byName().get(name);
         PhpNode type = setting == null
                 ? null
                 : setting.part(Part.Role.TYPE).orElseThrow().node();
@@ -159,7 +182,7 @@ public final class MovedSettings {
         }
         Part stock =
                 original.or(() -> Settings.of(destination.theirs()).value(name)).orElseThrow();
-        return own.span().means(stock.span()) || own.span().means(value.span());
+        return own.span().means(stock.span()) || own.content().means(value.content());
     }
 
     private void note(String path, String subject, String detail) {

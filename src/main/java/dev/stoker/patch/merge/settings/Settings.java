@@ -38,6 +38,10 @@ record Settings(PhpFile file, Map<String, Unit> byName) {
         return config ? path.substring(FOLDER.length(), path.length() - ".php".length()) : "";
     }
 
+    static String place(String path, String name) {
+        return "Config\\" + classIn(path) + "::" + name;
+    }
+
     static Part valueOf(Unit setting) {
         return setting.part(Part.Role.VALUE).orElseThrow();
     }

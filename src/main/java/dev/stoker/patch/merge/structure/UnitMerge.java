@@ -116,6 +116,9 @@ final class UnitMerge {
         MergedText lines = LineMerge.exact(sides).result();
         if (spans.base() != null && lines.isClean()) {
             context.draft().add(lines.chunks());
+        } else if (units.ours().kind() == Unit.Kind.STATEMENT && Three.isOursPartOfTheirs(spans)) {
+            context.write(spans.theirs());
+            context.ledger().note(Rule.SAME_CHANGE, subject, "");
         } else {
             String what = units.ours().kind() == Unit.Kind.STATEMENT ? "this statement" : subject;
             context.conflict(
