@@ -60,8 +60,8 @@ final class Findings {
     }
 
     static String describe(Failure failure) {
-        return sentence(failure.message()
-                + (failure.path().isEmpty() ? "" : " (" + failure.path() + ":" + failure.line() + ")"));
+        return sentence(
+                failure.message() + (failure.line() == 0 ? "" : " (" + failure.path() + ":" + failure.line() + ")"));
     }
 
     static String sentence(String text) {

@@ -70,14 +70,23 @@ record PageComparison(ObservedCopy old, ObservedCopy now, List<Address> addresse
                                     .replaceFirst("^answers", "answered")
                                     .replaceFirst("^redirects", "redirected")
                             + ".");
+        } else if (before.queries() > 0 && page.queries() == 0) {
+            findings.failed(
+                    Difference.Kind.PAGE,
+                    place.path(),
+                    place.line(),
+                    name + " used the database before the upgrade, and now does not.");
         } else if (page.location().isEmpty() && !(isWelcomePage(old, before) && isWelcomePage(now, page))) {
             text(old, before, Page::body)
-                    .firstDifferenceTo(text(now, page, Page::body))
+                    .differenceTo(text(now, page, Page::body))
                     .ifPresent(excerpts -> findings.changed(
                             Difference.Kind.PAGE,
                             place.path(),
                             place.line(),
-                            name + " gives another page. It had “"
+                            name
+                                    + (excerpts.places() == 1
+                                            ? " gives another page. It had “"
+                                            : " differs in " + excerpts.places() + " places. In the largest, it had “")
                                     + findings.excerpt(excerpts.before(), LONGEST_EXCERPT) + "” and now has “"
                                     + findings.excerpt(excerpts.after(), LONGEST_EXCERPT) + "”."));
         }
@@ -88,7 +97,7 @@ record PageComparison(ObservedCopy old, ObservedCopy now, List<Address> addresse
     private boolean isSameOutcome(Page before, Page page) {
         return (before.status() == page.status() || (isTemporaryRedirect(before) && isTemporaryRedirect(page)))
                 && text(old, before, Page::location)
-                        .firstDifferenceTo(text(now, page, Page::location))
+                        .differenceTo(text(now, page, Page::location))
                         .isEmpty();
     }
 
@@ -105,7 +114,9 @@ record PageComparison(ObservedCopy old, ObservedCopy now, List<Address> addresse
     /** The framework answers a request for a missing page by an exception too. */
     private static @Nullable Failure failure(Page page) {
         Failure failure = page.failure();
-        if (page.status() >= 300 && page.status() < 500) {
+        if (page.status() >= 300
+                && page.status() < 500
+                && (failure == null || failure.message().matches("(?s)(?!Error)\\w+Exception: .*"))) {
             return null;
         }
         if (failure == null) {

@@ -3,6 +3,7 @@ package dev.stoker.patch.verify;
 import dev.stoker.core.text.Change;
 import dev.stoker.core.text.Diff;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -46,16 +47,21 @@ record PageText(List<String> tokens) {
         return TOKEN.matcher(text.strip()).results().map(MatchResult::group).toList();
     }
 
-    /** The two texts around their first real difference. */
-    record Excerpts(String before, String after) {}
+    /** The two texts around their largest difference, and the number of places where they differ. */
+    record Excerpts(String before, String after, int places) {}
 
-    Optional<Excerpts> firstDifferenceTo(PageText later) {
-        return Diff.between(stripped(), later.stripped()).stream()
+    Optional<Excerpts> differenceTo(PageText later) {
+        List<Change> changes = Diff.between(stripped(), later.stripped()).stream()
                 .filter(change -> !variesByItself(change.oldStart(), change.oldEnd())
                         && !later.variesByItself(change.newStart(), change.newEnd()))
-                .findFirst()
+                .toList();
+        return changes.stream()
+                .max(Comparator.comparingInt(
+                        change -> change.oldEnd() - change.oldStart() + change.newEnd() - change.newStart()))
                 .map(change -> new Excerpts(
-                        around(change.oldStart(), change.oldEnd()), later.around(change.newStart(), change.newEnd())));
+                        around(change.oldStart(), change.oldEnd()),
+                        later.around(change.newStart(), change.newEnd()),
+                        changes.size()));
     }
 
     private List<String> stripped() {

@@ -60,6 +60,7 @@ public final class ActiveEnvironment {
                 .addAll(List.of(
                         new Action("Connections…", active::edit),
                         new Action("Add an environment…", active::add),
+                        new Action(PhpSheet.TITLE + "…", () -> new PhpSheet(workspace, () -> {}).show()),
                         new Action("Activity log", active::showActivity)));
         workspace.slots().onClose().add(active::close);
         active.open(Environment.LOCAL, false);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.FileMode;
@@ -46,7 +47,7 @@ record FileCopier(Path to, Progress progress) {
                 if (!attributes.isRegularFile() || !Files.isReadable(file) || isLeftOut(path)) {
                     return FileVisitResult.CONTINUE;
                 }
-                if (DATABASE.matcher(path).matches()) {
+                if (isDatabase(path)) {
                     Files.copy(file, to.resolve(path));
                 } else {
                     write(path, isNeeded(path, attributes.size()) ? Files.readAllBytes(file) : new byte[0]);
@@ -66,15 +67,22 @@ record FileCopier(Path to, Progress progress) {
         });
     }
 
-    /** Puts the tracked files back to a commit. What git does not track, such as .env and vendor/, stays. */
+    /** Puts the tracked files back to a commit. What git ignores, such as .env and vendor/, stays. */
     void restore(ProjectRepository repository, String commit) throws IOException {
+        Set<String> uncommitted = repository.workTree().uncommitted(repository.gitPaths(List.of("app", "public")));
+        for (String gitPath : uncommitted) {
+            if (gitPath.startsWith(repository.folder()) && !isDatabase(gitPath)) {
+                delete(gitPath.substring(repository.folder().length()));
+            }
+        }
         try (TreeWalk walk = new TreeWalk(repository.reader())) {
             walk.addTree(repository.commits().read(commit).getTree());
             walk.addTree(repository.commits().read(repository.refs().head()).getTree());
             walk.setRecursive(true);
             while (walk.next()) {
                 String gitPath = walk.getPathString();
-                if (!gitPath.startsWith(repository.folder())) {
+                if (!gitPath.startsWith(repository.folder())
+                        || (walk.idEqual(0, 1) && !uncommitted.contains(gitPath))) {
                     continue;
                 }
                 String path = gitPath.substring(repository.folder().length());
@@ -82,7 +90,7 @@ record FileCopier(Path to, Progress progress) {
                     delete(path);
                 } else if ((walk.getRawMode(0) & FileMode.TYPE_MASK) == FileMode.TYPE_FILE
                         && !isLeftOut(path)
-                        && !DATABASE.matcher(path).matches()) {
+                        && !isDatabase(path)) {
                     ObjectLoader content = repository.reader().open(walk.getObjectId(0));
                     write(path, isNeeded(path, content.getSize()) ? content.getBytes(Integer.MAX_VALUE) : new byte[0]);
                 }
@@ -110,6 +118,11 @@ record FileCopier(Path to, Progress progress) {
             throw new IOException(path + " lies outside the project");
         }
         return file;
+    }
+
+    /** An SQLite file is data, which both sides must have as it is now. */
+    private static boolean isDatabase(String path) {
+        return DATABASE.matcher(path).matches();
     }
 
     private static boolean isLeftOut(String path) {

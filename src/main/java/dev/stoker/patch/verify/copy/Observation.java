@@ -38,6 +38,7 @@ public record Observation(
      * @param via the redirects that led here from that address; empty for the address itself
      * @param path the file of the controller or closure that answered; or empty
      * @param excuse as for a failure, which the page may have caught
+     * @param queries how many statements it sent to a database
      * @param database whether it used an empty database in place of the real one
      */
     public record Page(
@@ -50,5 +51,6 @@ public record Observation(
             String path,
             int line,
             String excuse,
+            int queries,
             boolean database) {}
 }

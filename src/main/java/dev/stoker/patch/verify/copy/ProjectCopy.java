@@ -124,6 +124,11 @@ public record ProjectCopy(Path root, FrameworkFiles framework, String system, bo
         if (!Files.isRegularFile(autoload)) {
             return;
         }
+        if (text(autoload).contains("autoload_real.php") && !Files.isDirectory(autoload.resolveSibling("composer"))) {
+            // Some projects commit this one file, so a fresh clone has it without any package.
+            Files.delete(autoload);
+            return;
+        }
         Files.move(autoload, autoload.resolveSibling("autoload_project.php"));
         files.write(
                 "vendor/autoload.php", "<?php return Stoker\\Verify\\ComposerState::load(__DIR__);".getBytes(UTF_8));

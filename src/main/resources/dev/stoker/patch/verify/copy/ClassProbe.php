@@ -16,6 +16,8 @@ final class ClassProbe
         if (! isset($_SERVER['HTTP_X_STOKER_PROBE'])) {
             return;
         }
+        // Every controller needs the logger, which is the first class that an old psr/log package breaks.
+        class_exists('CodeIgniter\Log\Logger');
         [$scope, $first] = explode(' ', $_SERVER['HTTP_X_STOKER_PROBE']);
         $classes         = self::classes($scope === 'all');
 

@@ -79,10 +79,13 @@ final class Recorder
     {
         if (preg_match('/open_basedir|for security reasons|wrapper is disabled/', $message)) {
             self::excuse('it needs a file or host outside the project');
-        } elseif (preg_match('/^\w*:? ?(Class|Interface|Trait) ["\'](?!CodeIgniter\\\\|Config\\\\|App\\\\)\w+\\\\/', $message) && ! is_file(self::$job->root . '/vendor/autoload.php')) {
-            self::excuse('it needs a Composer package that is not installed');
+        } elseif (self::lacksPackage($message)) {
+            self::excuse('it needs a Composer package that is not installed (run composer install)');
         }
-        $failure = Job::failure(self::portable(explode("\nStack trace:", $message)[0]));
+        $failure = Job::failure(
+            self::portable(explode("\nStack trace:", $message)[0]),
+            strpos($message, 'compatible with Psr\\') === false ? '' : 'composer.json'
+        );
 
         foreach ($frames as $depth => $frame) {
             $path = isset($frame['file']) && strpos($frame['file'], self::$job->root) === 0 ? self::ownPath($frame['file']) : '';
@@ -94,6 +97,15 @@ final class Recorder
             }
         }
         self::$report['failure'] ??= ['excuse' => self::$report['excuse'] ?? ''] + $failure;
+    }
+
+    /** Packages such as Shield share the framework's namespace, but have no folder in system/. */
+    private static function lacksPackage(string $message): bool
+    {
+        return ! is_file(self::$job->root . '/vendor/autoload.php')
+            && (strpos($message, 'vendor/autoload.php') !== false
+                || (preg_match('/(?:Class|Interface|Trait) ["\'](?!Config\\\\|App\\\\)(\w+)\\\\(\w+)(\\\\)?/', $message, $name)
+                    && ($name[1] !== 'CodeIgniter' || (isset($name[3]) && ! is_dir(SYSTEMPATH . $name[2])))));
     }
 
     /** @return array{path?: string, line?: int} the controller's method or the closure that answered */

@@ -65,7 +65,7 @@ final class Server
         }
         fwrite($socket, implode("\r\n", $lines) . "\r\n\r\n" . $form);
         $text   = $this->receive($socket);
-        $answer = $this->job->takeReport() + $this->parse($text ?? '') + ['path' => '', 'line' => 0, 'excuse' => '', 'database' => false];
+        $answer = $this->job->takeReport() + $this->parse($text ?? '') + ['path' => '', 'line' => 0, 'excuse' => '', 'queries' => 0, 'database' => false];
         if ($answer['status'] === 0) {
             $this->stop();
             $answer['failure'] ??= Job::failure($text === null ? 'It gave no answer in ' . RestrictedPhp::SECONDS . ' seconds' : 'PHP ended with no answer');

@@ -37,6 +37,7 @@ final class StandInDatabase
     /** Adds the tables and columns that the statement names, so that it finds no rows instead of failing. */
     public static function prepareFor(\SQLite3 $database, string $sql): void
     {
+        Recorder::$report['queries'] = (Recorder::$report['queries'] ?? 0) + 1;
         if (! self::$empty) {
             return;
         }
