@@ -47,6 +47,8 @@ class FindAndWrapTest extends PatchWindow {
         push(KeyCode.SHIFT, KeyCode.ENTER);
         waitFor("2 of 2");
         assertThat(onFx(result::caret)).isEqualTo(new Position(55, 8));
+        push(KeyCode.ALT, KeyCode.Z);
+        waitFor("2 of 2");
         waitFor("#result-pane .match:current");
 
         clickOn(at("yours", 57));
@@ -58,6 +60,19 @@ class FindAndWrapTest extends PatchWindow {
         push(KeyCode.ESCAPE);
         assertThat(lookup(".find-bar").query().isVisible()).isFalse();
         assertThat(result()).doesNotContain("nowhere");
+    }
+
+    @Test
+    void aConflictFarDownStaysLinedUpWhenWrappingIsSwitchedOn() {
+        openConflict((LONG + "\n").repeat(30), "mine", (LONG + "\n").repeat(30));
+        CodePane yours = pane("yours");
+        CodePane result = pane("result");
+
+        push(KeyCode.ALT, KeyCode.F).push(KeyCode.ALT, KeyCode.Z);
+
+        assertThat(onFx(() -> result.yOf(30)))
+                .isBetween(0.0, result.getHeight() / 2)
+                .isEqualTo(onFx(() -> yours.yOf(30)));
     }
 
     @Test

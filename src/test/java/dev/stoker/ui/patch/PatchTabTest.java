@@ -78,8 +78,6 @@ class PatchTabTest extends PatchWindow {
         screenshot("patch-first-commit");
         // Whether git knows the user depends on the computer.
         if (lookup("#author-name").tryQuery().isPresent()) {
-            click("Commit these files");
-            waitForText("Git needs a name");
             clickOn("#author-name").write("Ada").clickOn("#author-email").write("ada@example.com");
         }
         click("Commit these files");

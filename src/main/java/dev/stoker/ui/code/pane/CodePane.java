@@ -224,6 +224,13 @@ public final class CodePane extends Region {
         area.moveTo(area.offsetOf(position));
     }
 
+    /** Call before the same lines are shown in other rows, and run the result afterwards. */
+    public Runnable rememberSelection() {
+        Position anchor = area.inFile(area.getAnchor(), false);
+        Position caret = caret();
+        return () -> area.selectRange(area.offsetOf(anchor), area.offsetOf(caret));
+    }
+
     /** Selects the text and scrolls to it, opening its fold if need be. What was out of view comes to the upper third. */
     public void reveal(Position from, Position to) {
         if (rows.isFold(rows.rowOf(from))) {

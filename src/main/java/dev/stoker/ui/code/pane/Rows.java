@@ -14,6 +14,7 @@ public final class Rows {
 
     static final int TAB_SIZE = 4;
 
+    private static final String BREAK_AFTER = " ,([/\\";
     private static final StyledLine BLANK = StyledLine.plain("");
 
     private final List<StyledLine> lines;
@@ -52,7 +53,7 @@ public final class Rows {
         starts.add(new Position(lines.size(), 0));
     }
 
-    /** Breaks after a space or a comma where that leaves the row at least half full. */
+    /** Breaks between words where that leaves the row at least half full. */
     private void wrap(int line) {
         String text = lines.get(line).text();
         int start = 0;
@@ -69,7 +70,7 @@ public final class Rows {
                 cells = 0;
             } else {
                 at += Character.charCount(character);
-                if (cells > width / 2 && (character == ' ' || character == ',')) {
+                if (cells > width / 2 && BREAK_AFTER.indexOf(character) >= 0) {
                     gap = at;
                 }
             }

@@ -13,7 +13,6 @@ import dev.stoker.ui.patch.conflict.model.Side;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +100,7 @@ final class Panes {
         } else {
             columns.folds().unfoldAll();
         }
-        updateKeepingCarets();
+        updateKeepingSelections();
     }
 
     void setWrapped(boolean wrapped) {
@@ -111,7 +110,7 @@ final class Panes {
 
     private void rewrap() {
         if (!disposed && shown().stream().anyMatch(pane -> pane.rows().width() != widthOf(pane))) {
-            updateKeepingCarets();
+            updateKeepingSelections();
         }
     }
 
@@ -151,12 +150,13 @@ final class Panes {
 
     private void unfold(@Nullable Side side, int line) {
         columns.folds().unfold(side, line);
-        updateKeepingCarets();
+        updateKeepingSelections();
     }
 
-    private void updateKeepingCarets() {
-        Map<CodePane, Position> carets = shown().stream().collect(Collectors.toMap(pane -> pane, CodePane::caret));
+    private void updateKeepingSelections() {
+        List<Runnable> selections =
+                shown().stream().map(CodePane::rememberSelection).toList();
         update();
-        carets.forEach(CodePane::moveCaret);
+        selections.forEach(Runnable::run);
     }
 }

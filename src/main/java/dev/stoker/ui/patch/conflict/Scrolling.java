@@ -33,6 +33,11 @@ final class Scrolling {
 
     private double heldOffset;
 
+    /** The conflict that was revealed, until the user scrolls. It is lined up again when the panes change shape. */
+    private int resting = -1;
+
+    private List<Number> shape = List.of();
+
     Scrolling(Panes panes, ScrollBar across) {
         this.panes = panes;
         this.across = across;
@@ -65,6 +70,14 @@ final class Scrolling {
     }
 
     void moveTo(double wanted) {
+        double before = position;
+        settleAt(wanted);
+        if (position != before) {
+            resting = -1;
+        }
+    }
+
+    private void settleAt(double wanted) {
         double least = Double.MAX_VALUE;
         double most = 0;
         for (CodePane pane : panes.shown()) {
@@ -88,7 +101,13 @@ final class Scrolling {
         across.setVisible(most > 0);
         setLeft(across.getValue());
         CodePane result = panes.result();
-        moveTo(positionFor(result, Math.min(result.rows().rowOf(heldLine) - heldOffset, result.mostTop())));
+        List<Number> before = shape;
+        shape = List.of(meetingRow(result), result.rows().width());
+        if (resting >= 0 && !shape.equals(before)) {
+            reveal(resting);
+        } else {
+            settleAt(positionFor(result, Math.min(result.rows().rowOf(heldLine) - heldOffset, result.mostTop())));
+        }
     }
 
     /** Brings a conflict's lines into view in every pane, with its first differing word. */
@@ -98,7 +117,8 @@ final class Scrolling {
         detourRow = result.rows().rowOf(place.start());
         detours.clear();
         Track track = panes.track(result);
-        moveTo(place.isEmpty() ? track.arrivalAt(detourRow) : track.departureFrom(detourRow));
+        resting = conflict;
+        settleAt(place.isEmpty() ? track.arrivalAt(detourRow) : track.departureFrom(detourRow));
         double left = 0;
         for (Side side : panes.shownSides()) {
             CodePane pane = panes.of(side);

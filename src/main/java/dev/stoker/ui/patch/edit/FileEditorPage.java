@@ -221,6 +221,7 @@ public final class FileEditorPage extends VBox implements AutoCloseable {
             String text = buffer.text();
             String title = "Saving " + path;
             saving = true;
+            editor.pane().input().requestFocus();
             showStatus();
             queue.of(title, progress -> checkout.write(title, () -> old.get().save(text)))
                     .onDone(saved -> {

@@ -124,10 +124,10 @@ final class TextEditor extends BorderPane {
             return;
         }
         if (pane.rows().width() != rowWidth()) {
-            Position caret = pane.caret();
+            Runnable reselect = pane.rememberSelection();
             int topLine = pane.rows().lineOf((int) pane.top());
             draw();
-            pane.moveCaret(caret);
+            reselect.run();
             scrollTo(0, pane.rows().rowOf(topLine));
         }
         scrollTo(pane.left(), pane.top());
