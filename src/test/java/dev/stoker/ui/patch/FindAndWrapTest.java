@@ -2,9 +2,6 @@ package dev.stoker.ui.patch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stoker.core.Progress;
-import dev.stoker.patch.plan.PatchRequest;
-import dev.stoker.patch.run.Author;
 import dev.stoker.ui.code.Position;
 import dev.stoker.ui.code.pane.CodePane;
 import java.util.stream.Collectors;
@@ -20,12 +17,7 @@ class FindAndWrapTest extends PatchWindow {
         framework.file(NOTES, before + "was\n" + after).release("4.1.1");
         project.file(NOTES, before + mine + "\n" + after).commit("Customise");
         framework.file(NOTES, before + "theirs\n" + after).release("4.2.0");
-        upgrader()
-                .start(
-                        upgrader().plan(new PatchRequest("4.1.1", null, null, false), Progress.NONE),
-                        Author.FROM_GIT,
-                        Progress.NONE);
-        openTab();
+        openStartedFrom("4.1.1");
         waitFor("Conflict 1 of 1");
     }
 

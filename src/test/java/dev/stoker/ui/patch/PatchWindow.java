@@ -74,12 +74,20 @@ abstract class PatchWindow extends CodeWindow {
     }
 
     PatchPlan plan() {
-        return upgrader().plan(new PatchRequest("4.1.0", null, null, false), Progress.NONE);
+        return planFrom("4.1.0");
+    }
+
+    private PatchPlan planFrom(String version) {
+        return upgrader().plan(new PatchRequest(version, null, null, false), Progress.NONE);
     }
 
     /** Begins the upgrade outside the window. */
     void openStarted() {
-        upgrader().start(plan(), Author.FROM_GIT, Progress.NONE);
+        openStartedFrom("4.1.0");
+    }
+
+    void openStartedFrom(String version) {
+        upgrader().start(planFrom(version), Author.FROM_GIT, Progress.NONE);
         openTab();
         waitFor("Abort");
     }

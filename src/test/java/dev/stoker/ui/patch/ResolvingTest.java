@@ -3,9 +3,6 @@ package dev.stoker.ui.patch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stoker.core.Progress;
-import dev.stoker.patch.plan.PatchRequest;
-import dev.stoker.patch.run.Author;
 import dev.stoker.ui.code.LineRange;
 import dev.stoker.ui.code.pane.CodePane;
 import java.awt.image.BufferedImage;
@@ -123,12 +120,7 @@ class ResolvingTest extends PatchWindow {
         project.file(JOBS, "<?php\n" + filler.replace("    ", "\t") + "mine();\n")
                 .commit("Customise");
         framework.file(JOBS, "<?php\n" + filler + "theirs();\n").release("4.2.0");
-        upgrader()
-                .start(
-                        upgrader().plan(new PatchRequest("4.1.1", null, null, false), Progress.NONE),
-                        Author.FROM_GIT,
-                        Progress.NONE);
-        openTab();
+        openStartedFrom("4.1.1");
 
         waitFor("38 unchanged lines");
         click("Show original");
@@ -232,12 +224,7 @@ class ResolvingTest extends PatchWindow {
                 .delete("app/old.txt")
                 .file("public/robots.txt", "theirs\n")
                 .release("4.2.0");
-        upgrader()
-                .start(
-                        upgrader().plan(new PatchRequest("4.1.1", null, null, false), Progress.NONE),
-                        Author.FROM_GIT,
-                        Progress.NONE);
-        openTab();
+        openStartedFrom("4.1.1");
 
         waitForText("Your changes since 4.1.1");
         screenshot("patch-deleted");

@@ -21,6 +21,7 @@ import net.jqwik.api.Property;
 
 /** Random work on random chunks, which need not fit the side files at all. */
 class RandomWorkTest {
+    private static final Integer[] WIDTHS = {1, 2, Rows.UNWRAPPED};
 
     @Property(seed = "7", tries = 600)
     void editsUndoDraftsAndLayoutAgree(@ForAll long seed) {
@@ -41,7 +42,7 @@ class RandomWorkTest {
             assertThat(ConflictMarkers.write(resumed.chunks(), ""))
                     .isEqualTo(ConflictMarkers.write(model.chunks(), ""));
             assertThat(resumed.result().lines()).isEqualTo(model.result().lines());
-            columns.update(true);
+            columns.update(true, any(random, WIDTHS), side -> any(random, WIDTHS));
             checkLayout(model, columns);
         }
         while (model.canRedo()) {
