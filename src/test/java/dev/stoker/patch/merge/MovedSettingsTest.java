@@ -55,6 +55,13 @@ class MovedSettingsTest {
     }
 
     @Test
+    void aNewClassThatTheProjectCopiedInIsNotOverwritten() {
+        Map<String, MergedText> merged = upgrade(OLD_APP.replace("false", "true"), STOCK_SESSION);
+        assertThat(conflict(of(merged, APP)).reason()).contains("Config\\Session::$matchIP");
+        assertThat(text(of(merged, SESSION))).isEqualTo(STOCK_SESSION);
+    }
+
+    @Test
     void withoutItsNewClassTheSettingIsAConflict() {
         Sides app = new Sides(APP, OLD_APP, OLD_APP.replace("false", "true"), NEW_APP);
         assertThat(conflict(of(SkeletonMerge.merge(List.of(app)), APP)).ours()).contains("$sessionMatchIP = true");

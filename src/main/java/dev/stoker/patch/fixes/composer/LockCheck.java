@@ -33,7 +33,7 @@ final class LockCheck {
             Optional<Problem> problem = tooOld(locked).or(() -> conflict(locked));
             if (problem.isPresent()) {
                 problems.add(problem.get());
-            } else if (locked.forbids("php", release.needs("php"))) {
+            } else if (locked.forbids("php", release.needs("php")) && !followsFramework(locked)) {
                 if (locked.forDevelopment() && !direct.contains(locked.name())) {
                     tools.add(locked);
                 } else {
@@ -47,6 +47,10 @@ final class LockCheck {
         return problems;
     }
 
+    private boolean followsFramework(LockedPackage locked) {
+        return !manual && !release.needs(locked.name()).isEmpty();
+    }
+
     /** A package that the framework itself loads. With Composer, all but psr/log follow the framework without harm. */
     Optional<Problem> tooOld(LockedPackage locked) {
         String name = locked.name();
@@ -54,7 +58,9 @@ final class LockCheck {
         if (!(manual || name.equals(LOG)) || !VersionConstraint.excludes(locked.version(), needed)) {
             return Optional.empty();
         }
-        boolean fatal = name.equals(LOG) || name.equals(Requirements.KINT);
+        // The framework sets options that Kint has had only since version 4.
+        boolean fatal = name.equals(LOG)
+                || (name.equals(Requirements.KINT) && VersionConstraint.excludes(locked.version(), ">=4"));
         return Optional.of(flag(
                 name.equals(LOG) ? "composer-psr-log" : "composer-locked-requirement",
                 locked,

@@ -46,11 +46,15 @@ public final class StockFiles {
 
     private static List<Problem> stockFile(Sides sides, String own) {
         String path = sides.path();
-        if (sides.base().isEmpty() && !path.equals(PRELOAD)) {
-            // Without the original, nothing tells a stock test from the project's own of that name.
-            return List.of();
+        if (sides.base().isEmpty()) {
+            // Without the original, nothing tells a stock file from the project's own of that name.
+            String message = "The release that your files come from has no " + path
+                    + ", so yours could not be merged. If you use it, compare it with the file in the new release.";
+            return path.equals(PRELOAD) && !sides.ours().equals(sides.theirs())
+                    ? List.of(new Problem(RULE, path, 1, Impact.CHECK, message, List.of()))
+                    : List.of();
         }
-        MergedText merged = sides.base().isEmpty() ? FileMerge.byLines(sides) : FileMerge.merge(sides);
+        MergedText merged = FileMerge.merge(sides);
         if (merged.isClean()) {
             return fix(path, own, merged.text(Chunk.Conflict::ours), followsRelease(path));
         }

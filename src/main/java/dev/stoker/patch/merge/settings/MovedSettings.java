@@ -180,9 +180,9 @@ public final class MovedSettings {
                     && (destination.ours().isEmpty()
                             || !Settings.of(destination.ours()).byName().isEmpty());
         }
-        Part stock =
-                original.or(() -> Settings.of(destination.theirs()).value(name)).orElseThrow();
-        return own.span().means(stock.span()) || own.content().means(value.content());
+        // A new place that the project copied in by hand is the one that its framework already reads.
+        return own.content().means(value.content())
+                || original.filter(stock -> own.span().means(stock.span())).isPresent();
     }
 
     private void note(String path, String subject, String detail) {

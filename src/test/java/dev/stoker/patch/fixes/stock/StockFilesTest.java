@@ -75,6 +75,13 @@ class StockFilesTest {
     }
 
     @Test
+    void flagsAPreloadFileThatTheOldReleaseDidNotHave() {
+        assertThat(StockFiles.problems(tree("preload.php", OLD_PRELOAD), tree(), NEW))
+                .singleElement()
+                .matches(problem -> !problem.isFixable());
+    }
+
+    @Test
     void leavesATestThatTheOldReleaseDidNotHave() {
         assertThat(StockFiles.problems(tree("tests/NewTest.php", "<?php own();\n"), OLD, NEW))
                 .isEmpty();
