@@ -25,15 +25,14 @@ class UpgradeTest extends UpgradeFixture {
     void theComposerCommandAlsoUpdatesWhatTheLockFileContradicts() {
         framework.file(NOTES, NINE_LINES.replace("one", "ONE")).release("4.2.0");
         project.file("composer.json", """
-                        {"require": {"codeigniter4/framework": "4.1.* || 4.2.*", "example/tool": "^2"}}""")
-                .file("composer.lock", """
+                        {"require": {"codeigniter4/framework": "4.1.* || 4.2.*", "example/tool": "^2"}}""").file("composer.lock", """
                         {"packages": [{"name": "codeigniter4/framework", "version": "v4.1.0"},
-                          {"name": "example/tool", "version": "1.0.0"}]}""")
-                .commit("Add Composer");
+                          {"name": "example/tool", "version": "1.0.0"}]}""").commit("Add Composer");
 
         assertThat(expect(0, upgrade()).json())
                 .containsEntry(
-                        "composer", "composer update codeigniter4/framework:4.2.0 example/tool --with-all-dependencies");
+                        "composer",
+                        "composer update codeigniter4/framework:4.2.0 example/tool --with-all-dependencies");
     }
 
     @Test
