@@ -42,14 +42,15 @@ record PageComparison(ObservedCopy old, ObservedCopy now, List<Address> addresse
         if (before == null) {
             // Where the old side was led elsewhere, that redirect is the difference.
             if (!old.starts()) {
-                findings.notChecked(name + " " + outcome(page) + ", but there is no earlier answer to compare with.");
+                findings.notChecked(name + " " + outcome(page, "answers", "redirects")
+                        + ", but there is no earlier answer to compare with.");
             }
             return false;
         }
         if (earlier != null) {
-            findings.notChecked(
-                    name + " " + outcome(page) + ", but could not be compared, because it failed before the upgrade: "
-                            + Findings.describe(earlier));
+            findings.notChecked(name + " " + outcome(page, "answers", "redirects")
+                    + ", but could not be compared, because it failed before the upgrade: "
+                    + Findings.describe(earlier));
             return false;
         }
         if (page.status() == 404 && before.status() == 404) {
@@ -61,15 +62,13 @@ record PageComparison(ObservedCopy old, ObservedCopy now, List<Address> addresse
         }
         Page place = page.path().isEmpty() ? before : page;
         if (!isSameOutcome(before, page)) {
-            findings.failed(
-                    Difference.Kind.PAGE,
-                    place.path(),
-                    place.line(),
-                    name + " " + outcome(page) + ". Before the upgrade it "
-                            + outcome(before)
-                                    .replaceFirst("^answers", "answered")
-                                    .replaceFirst("^redirects", "redirected")
-                            + ".");
+            String message = name + " " + outcome(page, "answers", "redirects") + ". Before the upgrade it "
+                    + outcome(before, "answered", "redirected") + ".";
+            if (before.status() == 404) {
+                findings.changed(Difference.Kind.PAGE, place.path(), place.line(), message);
+            } else {
+                findings.failed(Difference.Kind.PAGE, place.path(), place.line(), message);
+            }
         } else if (before.queries() > 0 && page.queries() == 0) {
             findings.failed(
                     Difference.Kind.PAGE,
@@ -105,10 +104,10 @@ record PageComparison(ObservedCopy old, ObservedCopy now, List<Address> addresse
         return List.of(302, 303, 307).contains(page.status());
     }
 
-    private static String outcome(Page page) {
+    private static String outcome(Page page, String answers, String redirects) {
         return page.location().isEmpty()
-                ? "answers " + page.status()
-                : "redirects (" + page.status() + ") to " + page.location();
+                ? answers + " " + page.status()
+                : redirects + " (" + page.status() + ") to " + page.location();
     }
 
     /** The framework answers a request for a missing page by an exception too. */

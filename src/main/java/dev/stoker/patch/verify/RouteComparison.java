@@ -65,7 +65,10 @@ final class RouteComparison {
         Route was = before.routes().get(name);
         Route is = after.routes().get(name);
         if (was == null) {
-            return before.complete() ? Optional.of(new Change("These routes are new", false)) : Optional.empty();
+            // Older releases leave PATCH out when they list a route that takes every method.
+            boolean listedBefore = before.complete()
+                    && !(name.startsWith("PATCH ") && before.routes().containsKey(name.replaceFirst("PATCH", "TRACE")));
+            return listedBefore ? Optional.of(new Change("These routes are new", false)) : Optional.empty();
         }
         if (is == null) {
             return Optional.of(new Change("These routes are gone", true));

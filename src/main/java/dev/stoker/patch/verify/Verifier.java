@@ -3,11 +3,13 @@ package dev.stoker.patch.verify;
 import dev.stoker.connect.php.PhpConsent;
 import dev.stoker.connect.php.PhpRunner;
 import dev.stoker.core.Progress;
+import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.core.StoredFile;
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.run.Patch;
 import dev.stoker.patch.run.journal.Journal;
+import dev.stoker.patch.run.journal.PatchBranches;
 import dev.stoker.patch.run.journal.RepositoryLock;
 import dev.stoker.patch.run.state.PatchState;
 import dev.stoker.patch.run.state.Phase;
@@ -47,13 +49,7 @@ public final class Verifier {
     /** Requests {@code /}, the kept addresses and these, which are kept too. The project's files do not change. */
     public Verification verify(List<String> moreAddresses, Progress progress) {
         PhpRunner php = new PhpConsent(home, project).require();
-        Journal journal = RepositoryLock.use(
-                project.root(),
-                "read the upgrade's state",
-                repository -> PatchState.find(repository)
-                        .orElseThrow(Patch::none)
-                        .require(Phase.COMMITTED)
-                        .journal());
+        Journal journal = RepositoryLock.use(project.root(), "read the upgrade's state", Verifier::committed);
         List<Address> own = keepAddresses(
                 Stream.concat(addresses().stream(), moreAddresses.stream().map(Address::parse))
                         .toList());
@@ -105,6 +101,16 @@ public final class Verifier {
             file(repository).write(new Stored(texts(own), read(repository).result()));
             return own;
         });
+    }
+
+    private static Journal committed(ProjectRepository repository) throws IOException {
+        PatchState state = PatchState.find(repository).orElseThrow(Patch::none).require(Phase.COMMITTED);
+        if (!PatchBranches.PATCHES.equals(repository.refs().currentBranch())) {
+            throw new StokerException(
+                    "The files on disk are not the upgraded ones, because another branch is checked out.",
+                    "Run git switch tatter/patches, then verify again.");
+        }
+        return state.journal();
     }
 
     private Optional<Verification> current(Stored stored, ProjectRepository repository) throws IOException {

@@ -61,11 +61,7 @@ class IsolationTest {
 
     @Test
     void theFrameworksServicesWorkWithStandIns() throws IOException {
-        assumeTrue(new PhpConsent(shop.home, shop.allow().open())
-                .require()
-                .run(List.of("-m"), Duration.ofMinutes(1), Progress.NONE)
-                .text()
-                .contains("sqlite3"));
+        assumeSqlite();
         shop.page("Services", """
                 $config = (object) ['port' => PORT, 'driver' => 'CodeIgniter\\Remote', 'savePath' => 'tcp://127.0.0.1:PORT',
                     'handler' => 'redis', 'validHandlers' => ['redis' => 'CodeIgniter\\Remote']];
@@ -108,6 +104,19 @@ class IsolationTest {
         assertThat(service.accept()).isNull();
         assertThat(result.differences()).isEmpty();
         assertThat(result.notChecked()).hasSameSizeAs(addresses);
+    }
+
+    @Test
+    void findsAPageThatNoLongerReachesTheDatabase() {
+        assumeSqlite();
+        shop.page(
+                "Save",
+                "if (\\CodeIgniter\\Request::method() === 'post') { (new \\CodeIgniter\\Database\\Database())->load(['DBDriver' => 'MySQLi'])->execute('DELETE FROM notes'); }");
+        SmallUpgrade.edit(shop.framework, "system/Request.php", "strtolower", "strtoupper");
+
+        assertThat(shop.upgrade().verify("POST /save").failures())
+                .extracting(Difference::message)
+                .containsExactly("POST /save used the database before the upgrade, and now does not.");
     }
 
     @Test
@@ -171,5 +180,13 @@ class IsolationTest {
                 () -> servers.stream()
                         .allMatch(server -> server.info().command().isEmpty()));
         assertThat(verifier.last()).isEmpty();
+    }
+
+    private void assumeSqlite() {
+        assumeTrue(new PhpConsent(shop.home, shop.allow().open())
+                .require()
+                .run(List.of("-m"), Duration.ofMinutes(1), Progress.NONE)
+                .text()
+                .contains("sqlite3"));
     }
 }

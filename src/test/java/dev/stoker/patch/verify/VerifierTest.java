@@ -132,12 +132,12 @@ class VerifierTest {
 
     @Test
     void theNewSideIsCheckedByItselfWhenTheOldOneDoesNotStart() {
-        edit(shop.project, "system/start.php", "<?php", "<?php each([]);");
+        edit(shop.project, "system/start.php", "<?php", "<?php removed([]);");
         shop.page("Note", "return missing();");
 
         Verification result = shop.upgrade().allow().verify("/note");
 
-        assertThat(result.notChecked().get(0)).contains("4.1.0, does not start with this PHP", "each()");
+        assertThat(result.notChecked().get(0)).contains("4.1.0, does not start with this PHP", "removed()");
         assertThat(result.failures()).extracting(Difference::place).containsExactly("app/Controllers/Note.php:7");
     }
 
@@ -149,6 +149,16 @@ class VerifierTest {
         assertThat(shop.verify().failures())
                 .extracting(Difference::kind, Difference::place)
                 .containsExactly(tuple(Kind.STARTUP, "public/index.php:4"));
+    }
+
+    @Test
+    void refusesOnAnotherBranch() {
+        shop.upgrade()
+                .allow()
+                .project
+                .with(git -> git.checkout().setName("main").call());
+
+        assertThatThrownBy(shop::verify).hasMessageContaining("another branch is checked out");
     }
 
     @Test

@@ -24,6 +24,11 @@ final class FrameworkHooks {
 
     private static final List<Hook> HOOKS = List.of(
             Hook.atStartOf("CodeIgniter.php", "run", OURS + "ClassProbe::runIfAsked();"),
+            // On PHP 8 this test makes the releases up to 4.0.4 find no controller.
+            new Hook(
+                    "CodeIgniter.php",
+                    "is_callable\\(\\[(\\$this->controller, \\$this->method)], false\\)",
+                    "method_exists($1)"),
             Hook.atStartOf("Debug/Exceptions.php", "exceptionHandler", OURS + "Recorder::thrown(func_get_arg(0));"),
             Hook.atStartOf(
                     "Debug/Exceptions.php",

@@ -81,4 +81,9 @@ class NoConnection
 
         throw new \RuntimeException('The copy is cut off from other hosts.');
     }
+
+    public static function connect(): self
+    {
+        return new self();
+    }
 }

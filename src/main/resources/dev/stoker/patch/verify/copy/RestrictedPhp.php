@@ -21,7 +21,7 @@ final class RestrictedPhp
     private const CLASSES = 'mysqli,PDO,Pdo\Mysql,Pdo\Pgsql,Pdo\Odbc,Pdo\Dblib,Pdo\Firebird,Redis,RedisArray,RedisCluster'
         . ',RedisSentinel,Memcache,Memcached,SoapClient,SNMP,MongoDB\Driver\Manager,AMQPConnection,COM';
 
-    private const KEPT_SETTINGS = ['extension_dir', 'short_open_tag', 'date.timezone', 'default_charset', 'zend.assertions', 'precision'];
+    private const KEPT_SETTINGS = ['short_open_tag', 'date.timezone', 'default_charset', 'zend.assertions', 'precision'];
 
     private Job $job;
 
@@ -35,6 +35,7 @@ final class RestrictedPhp
             'allow_url_fopen'    => '0',
             'ffi.enable'         => '0',
             'open_basedir'       => __DIR__,
+            'extension_dir'      => self::extensionFolder(),
             'include_path'       => '.',
             'sys_temp_dir'       => $job->folder,
             'session.save_path'  => $job->folder,
@@ -125,11 +126,19 @@ final class RestrictedPhp
         proc_close($process);
         $wanted = array_intersect(array_map('strtolower', get_loaded_extensions()), explode(' ', self::EXTENSIONS));
         // XAMPP and others ship SQLite, but leave it switched off.
-        if (is_file(ini_get('extension_dir') . '/php_sqlite3.dll')) {
+        if (is_file(self::extensionFolder() . '/php_sqlite3.dll')) {
             $wanted[] = 'sqlite3';
         }
 
         return array_values(array_diff(array_unique($wanted), $builtIn));
+    }
+
+    /** On Windows, php.ini often names it without a drive, or from PHP's own folder. */
+    private static function extensionFolder(): string
+    {
+        $folder = ini_get('extension_dir');
+
+        return realpath(dirname(PHP_BINARY) . '/' . $folder) ?: realpath($folder) ?: $folder;
     }
 
     /** @return array<string, int> such as MYSQLI_CLIENT_SSL, which a config file may name */

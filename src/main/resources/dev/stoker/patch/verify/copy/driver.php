@@ -12,19 +12,34 @@ require __DIR__ . '/Server.php';
 const MOST_REDIRECTS = 3;
 
 /**
+ * @param array<string, mixed> $answer
+ *
+ * @return array<string, mixed>
+ */
+function startupFailure(array $answer, Job $job): array
+{
+    if (strpos($answer['body'], '"system/bootstrap.php" is no longer used') !== false) {
+        $lines = preg_grep('/^[^*]*bootstrap\.php/', file($job->root . '/' . $job->entry));
+
+        return Job::failure("{$job->entry} loads system/bootstrap.php, which this release no longer uses", $job->entry, (int) key($lines) + 1);
+    }
+
+    return $answer['failure'] ?? Job::failure("It answered {$answer['status']}: " . trim(substr(strip_tags($answer['body']), 0, 200)));
+}
+
+/**
  * Loads the classes. After a failure it goes on in a new request, because PHP cannot recover from a fatal error.
  *
  * @return array<string, mixed>
  */
-function loadClasses(Server $server, bool $all): array
+function loadClasses(Server $server, Job $job): array
 {
     $seen = ['startup' => null, 'classes' => 0, 'classFailures' => [], 'settings' => []];
 
     for ($next = 0; $next !== null; $next = $answer['next']) {
-        $answer = $server->request('GET', '/', '', ['X-Stoker-Probe: ' . ($all ? 'all' : 'config') . " {$next}"]);
+        $answer = $server->request('GET', '/', '', ['X-Stoker-Probe: ' . ($job->full ? 'all' : 'config') . " {$next}"]);
         if (! array_key_exists('next', $answer)) {
-            $said            = trim(substr(strip_tags($answer['body']), 0, 200));
-            $seen['startup'] = $answer['failure'] ?? Job::failure("It answered {$answer['status']}: {$said}");
+            $seen['startup'] = startupFailure($answer, $job);
 
             break;
         }
@@ -72,7 +87,7 @@ $server = new Server($job, $php);
 $seen   = ['missingExtensions' => $php->missing($job->extensions), 'routes' => '', 'pages' => []];
 
 try {
-    $seen += loadClasses($server, $job->full);
+    $seen += loadClasses($server, $job);
     if ($seen['startup'] === null) {
         $server->actAs($seen['settings']);
         $seen['pages'] = requestPages($server, $job->addresses);
