@@ -1,5 +1,14 @@
 package dev.stoker.events.read;
 
+import java.util.Comparator;
+import dev.stoker.project.code.IndexedFile;
+import dev.stoker.project.code.Kind;
+import dev.stoker.php.syntax.NodePath;
+import dev.stoker.project.code.Receiver;
+import java.util.stream.Stream;
+import dev.stoker.php.syntax.Syntax;
+import dev.stoker.project.code.Use;
+
 import dev.stoker.events.model.Edition;
 import dev.stoker.events.model.Place;
 import dev.stoker.php.model.Names;
@@ -25,37 +34,34 @@ record Call(PhpFile file, PhpNode node, String verb, List<PhpNode> around) {
     private static final Set<String> PACKAGE_METHODS = Set.of("listen", "subscribe", "dispatch");
     private static final Set<String> FUNCTIONS = Set.of("listen", "event");
 
+    /** In source order. */
     static List<Call> in(PhpFile file) {
-        List<Call> calls = new ArrayList<>();
-        collect(file, file.source().root(), new ArrayDeque<>(), calls);
-        return calls;
+        IndexedFile indexed = IndexedFile.of(file.name(), file.source());
+        return Stream.concat(
+                        FUNCTIONS.stream().flatMap(name -> indexed.uses(Kind.FUNCTION, name).stream()),
+                        Stream.concat(METHODS.stream(), PACKAGE_METHODS.stream())
+                                .flatMap(name -> indexed.uses(Kind.METHOD, name).stream())
+                                .filter(Call::isOnEvents))
+                .sorted(Comparator.comparingInt(Use::start))
+                .map(use -> at(file, use))
+                .filter(call -> call.isFunction() || call.node().is("scoped_call_expression"))
+                .toList();
     }
 
-    private static void collect(PhpFile file, PhpNode node, Deque<PhpNode> around, List<Call> calls) {
-        verbOf(file, node).ifPresent(verb -> calls.add(new Call(file, node, verb, List.copyOf(around))));
-        around.push(node);
-        node.children().forEach(child -> collect(file, child, around, calls));
-        around.pop();
+    private static boolean isOnEvents(Use use) {
+        return use.receiver() instanceof Receiver.Named owner
+                && (owner.type().equalsIgnoreCase(Edition.PACKAGE_CLASS)
+                        || (METHODS.contains(Ascii.lower(use.name()))
+                                && owner.type().equalsIgnoreCase(Edition.FRAMEWORK_CLASS)));
     }
 
-    private static Optional<String> verbOf(PhpFile file, PhpNode node) {
-        if (node.is("function_call_expression")) {
-            return node.field("function")
-                    .map(name -> Ascii.lower(Names.withoutRoot(name.text())))
-                    .filter(FUNCTIONS::contains);
+    private static Call at(PhpFile file, Use use) {
+        NodePath call = NodePath.to(file.source().root(), use.start(), use.end()).parent();
+        List<PhpNode> around = new ArrayList<>();
+        for (NodePath outer = call.outer(); outer != null; outer = outer.outer()) {
+            around.add(outer.node());
         }
-        if (!node.is("scoped_call_expression")) {
-            return Optional.empty();
-        }
-        return node.field("name")
-                .map(name -> Ascii.lower(name.text()))
-                .filter(verb -> METHODS.contains(verb) || PACKAGE_METHODS.contains(verb))
-                .filter(verb -> {
-                    String owner = file.namesAt(node.start())
-                            .resolve(node.parts().get(0).text());
-                    return owner.equalsIgnoreCase(Edition.PACKAGE_CLASS)
-                            || (METHODS.contains(verb) && owner.equalsIgnoreCase(Edition.FRAMEWORK_CLASS));
-                });
+        return new Call(file, call.node(), Ascii.lower(use.name()), around);
     }
 
     boolean isFunction() {
@@ -68,17 +74,7 @@ record Call(PhpFile file, PhpNode node, String verb, List<PhpNode> around) {
 
     /** The argument at this position, or the one passed under this name. */
     Optional<PhpNode> argument(int position, String name) {
-        List<PhpNode> arguments = node.field("arguments").map(PhpNode::parts).orElse(List.of());
-        return IntStream.range(0, arguments.size())
-                .filter(i -> arguments
-                        .get(i)
-                        .field("name")
-                        .map(given -> given.text().equals(name))
-                        .orElse(i == position))
-                .mapToObj(i -> arguments.get(i).parts())
-                .filter(parts -> !parts.isEmpty())
-                .map(parts -> parts.get(parts.size() - 1))
-                .findFirst();
+        return Syntax.argument(node, position, name);
     }
 
     Optional<PhpNode> statement() {

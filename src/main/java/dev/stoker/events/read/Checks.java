@@ -1,5 +1,9 @@
 package dev.stoker.events.read;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
 import dev.stoker.core.Finding.Severity;
 import dev.stoker.events.model.Event;
 import dev.stoker.events.model.EventFinding;
@@ -19,10 +23,16 @@ final class Checks {
     /** That nobody listens is said only if every file of registrations could be read. */
     static List<EventFinding> of(List<Event> events, List<Trigger> computed, boolean complete) {
         List<EventFinding> findings = new ArrayList<>();
+        Map<String, String> triggered = new HashMap<>();
+        for (Event event : events) {
+            if (!event.triggers().isEmpty()) {
+                triggered.putIfAbsent(plainSpelling(event.name()), event.name().text());
+            }
+        }
         for (Event event : events) {
             event.listeners().forEach(listener -> defect(listener).ifPresent(findings::add));
             if (event.triggers().isEmpty() && !event.name().computed()) {
-                untriggered(event, events, computed).ifPresent(findings::add);
+                untriggered(event, triggered, computed).ifPresent(findings::add);
             } else if (complete
                     && event.listeners().isEmpty()
                     && event.supertypes().isEmpty()) {
@@ -44,15 +54,12 @@ final class Checks {
                         listener.place()));
     }
 
-    private static Optional<EventFinding> untriggered(Event event, List<Event> all, List<Trigger> computed) {
+    private static Optional<EventFinding> untriggered(Event event, Map<String, String> triggered, List<Trigger> computed) {
         Optional<Place> listener = event.listeners().stream()
                 .filter(Listener::editable)
                 .map(Listener::place)
                 .findFirst();
-        Optional<String> alike = all.stream()
-                .filter(other -> !other.triggers().isEmpty() && looksLike(other.name(), event.name()))
-                .map(other -> other.name().text())
-                .findFirst();
+        Optional<String> alike = Optional.ofNullable(triggered.get(plainSpelling(event.name())));
         Optional<Trigger> maybe = computed.stream()
                 .filter(trigger -> trigger.own()
                         && (trigger.form() == Trigger.Form.TRIGGER
@@ -75,10 +82,8 @@ final class Checks {
                         place));
     }
 
-    private static boolean looksLike(EventName first, EventName second) {
-        return first.shortText()
-                .replaceAll("[_.-]", "")
-                .equalsIgnoreCase(second.shortText().replaceAll("[_.-]", ""));
+    private static String plainSpelling(EventName name) {
+        return name.shortText().replaceAll("[_.-]", "").toLowerCase(Locale.ROOT);
     }
 
     private static Optional<EventFinding> unheard(Event event) {

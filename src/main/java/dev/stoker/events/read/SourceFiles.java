@@ -1,5 +1,7 @@
 package dev.stoker.events.read;
 
+import dev.stoker.project.code.OwnCode;
+
 import dev.stoker.core.Progress;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.StokerException;
@@ -24,8 +26,8 @@ import java.util.regex.Pattern;
 
 /** Finds the PHP files that may have to do with events, without parsing the others. */
 final class SourceFiles {
-    private static final long LARGEST_FILE = 2L << 20;
-    private static final Set<String> SKIPPED = Set.of("vendor", "node_modules", "tests", "Tests", "Test", "writable");
+    
+    private static final Set<String> SKIPPED = Set.of( "tests", "Tests", "Test", "writable");
     private static final Pattern CALL = Pattern.compile(
             "(?i)::\\s*(?:on|trigger|listen|subscribe|dispatch|remove(?:all)?listeners?)\\s*\\(|(?<![\\w>$])(?:event|listen)\\s*\\(");
 
@@ -60,40 +62,8 @@ final class SourceFiles {
         return files;
     }
 
-    /** Sorted. Links to folders are followed, and what cannot be listed is passed over. */
     static List<Path> under(Path folder) {
-        List<Path> found = new ArrayList<>();
-        try {
-            Files.walkFileTree(
-                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                        @Override
-                        public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                            String name = String.valueOf(directory.getFileName());
-                            return !directory.equals(folder) && (SKIPPED.contains(name) || name.startsWith("."))
-                                    ? FileVisitResult.SKIP_SUBTREE
-                                    : FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            if (file.toString().endsWith(".php")
-                                    && attributes.isRegularFile()
-                                    && attributes.size() <= LARGEST_FILE) {
-                                found.add(file);
-                            }
-                            return FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                            return FileVisitResult.CONTINUE;
-                        }
-                    });
-        } catch (IOException failure) {
-            throw StokerException.couldNot("read " + folder, failure);
-        }
-        Collections.sort(found);
-        return found;
+        return OwnCode.filesUnder(folder, SKIPPED);
     }
 
     private static boolean isForCodeIgniter(InstalledPackage installed) {

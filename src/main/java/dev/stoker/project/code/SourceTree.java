@@ -1,5 +1,11 @@
 package dev.stoker.project.code;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.nio.file.Path;
+import dev.stoker.core.SafeFiles;
+import static java.util.Objects.requireNonNull;
+
 import dev.stoker.core.text.TextFile;
 import java.util.Collections;
 import java.util.Map;
@@ -23,6 +29,13 @@ public final class SourceTree {
 
     public static SourceTree of(Map<String, byte[]> files) {
         return new SourceTree(files.keySet(), files::get);
+    }
+
+    /** Files on disk, each under the name that the function gives it. A file that has gone since reads as empty. */
+    public static SourceTree onDisk(Collection<Path> files, Function<Path, String> nameOf) {
+        Map<String, Path> named = new HashMap<>();
+        files.forEach(file -> named.put(nameOf.apply(file), file));
+        return new SourceTree(named.keySet(), name -> SafeFiles.read(requireNonNull(named.get(name))).orElse(new byte[0]));
     }
 
     public NavigableSet<String> paths() {

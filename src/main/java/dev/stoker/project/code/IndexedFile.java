@@ -1,0 +1,41 @@
+package dev.stoker.project.code;
+
+import dev.stoker.core.text.Lines;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.stoker.php.syntax.PhpSource;
+import dev.stoker.php.syntax.SyntaxError;
+
+/**
+ * What one PHP file declares and uses. The syntax tree is not kept, as it is many times the size of the text.
+ *
+ * @param text with LF line ends
+ * @param uses by {@link Kind#key}, each list in source order
+ * @param error the first syntax error, after which things may have been missed
+ */
+public record IndexedFile(
+        String path,
+        String text,
+        List<ClassDeclaration> classes,
+        List<Member> functions,
+        Map<String, List<Use>> uses,
+        List<Route> routes,
+        @Nullable SyntaxError error) {
+
+    public static IndexedFile read(String path, String text) {
+        return of(path, PhpSource.parse(text));
+    }
+
+    public static IndexedFile of(String path, PhpSource source) {
+        return FileIndexer.index(path, source);
+    }
+
+    public List<Use> uses(Kind kind, String name) {
+        return uses.getOrDefault(kind.key(name), List.of());
+    }
+
+    public int lineAt(int offset) {
+        return Lines.numberAt(text, offset);
+    }
+}
