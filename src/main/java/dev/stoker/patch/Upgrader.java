@@ -6,6 +6,8 @@ import dev.stoker.core.StokerHome;
 import dev.stoker.patch.base.Base;
 import dev.stoker.patch.base.BaseSearch;
 import dev.stoker.patch.base.Lag;
+import dev.stoker.patch.checklist.ChecklistPreview;
+import dev.stoker.patch.checklist.UpgradeChecklist;
 import dev.stoker.patch.git.FileContent;
 import dev.stoker.patch.git.FirstCommit;
 import dev.stoker.patch.git.ProjectRepository;
@@ -182,6 +184,20 @@ public final class Upgrader {
         Preflight.refuseIfAny(FirstCommit.obstacle(project.root()).stream().toList());
         return RepositoryLock.use(
                 project.root(), "start the upgrade", repository -> PatchStart.run(repository, plan, author, progress));
+    }
+
+    /** What the plan means for the project's own code. It changes nothing. */
+    public ChecklistPreview preview(PatchPlan plan, Progress progress) {
+        return onLastCommit("check the project's code", repository -> {
+            try (FrameworkRepository framework = FrameworkRepository.open(home, plan.framework(), progress)) {
+                return ChecklistPreview.of(project, repository, framework, plan, progress);
+            }
+        });
+    }
+
+    /** What follows once the patch in progress is committed. */
+    public UpgradeChecklist checklist() {
+        return new UpgradeChecklist(home, project);
     }
 
     /** The patch in progress, if {@link Patch#status()} finds one. */

@@ -7,6 +7,8 @@ import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.patch.Upgrader;
 import dev.stoker.patch.checks.PhpLint;
+import dev.stoker.patch.merge.Chunk;
+import dev.stoker.patch.merge.MergedText;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.plan.PatchRequest;
 import dev.stoker.patch.run.Author;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What {@code stoker patch} does. Each action prints its result and returns the exit status. */
 final class PatchActions {
@@ -31,10 +34,18 @@ final class PatchActions {
     private final Upgrader upgrader;
     private final Patch patch;
     private final PatchReport report;
+    private final ChecklistActions checklist;
     private final Progress progress;
     private final boolean yes;
 
-    PatchActions(Terminal terminal, StokerHome home, Project project, PatchReport report, boolean yes) {
+    PatchActions(
+            Terminal terminal,
+            StokerHome home,
+            Project project,
+            PatchReport report,
+            ChecklistActions checklist,
+            boolean yes) {
+        this.checklist = checklist;
         this.terminal = terminal;
         this.project = project;
         this.upgrader = new Upgrader(home, project);
@@ -51,9 +62,10 @@ final class PatchActions {
         if (diffs) {
             report.diffs(plan.files(), plan::diff);
         }
+        boolean sound = checklist.preview(plan, diffs);
         report.next("Nothing was changed.").print();
         Preflight.refuseIfAny(upgrader.obstacles(plan));
-        return plan.files().stream().anyMatch(file -> file.conflict() != null)
+        return !sound || plan.files().stream().anyMatch(file -> file.conflict() != null)
                 ? ExitStatus.NEEDS_ATTENTION
                 : ExitStatus.DONE;
     }
@@ -62,10 +74,13 @@ final class PatchActions {
         PatchPlan plan = plan(request);
         if (plan.isEmpty()) {
             Preflight.refuseIfAny(upgrader.obstacles(plan));
-            report.plan(plan, "up-to-date").next("There is nothing to change.").print();
-            return ExitStatus.DONE;
+            report.plan(plan, "up-to-date");
+            boolean sound = checklist.preview(plan, false);
+            report.next("There is nothing to merge.").print();
+            return sound ? ExitStatus.DONE : ExitStatus.NEEDS_ATTENTION;
         }
         PatchStatus started = upgrader.start(plan, author, progress);
+        checklist.noteOptions();
         return started.open().isEmpty() ? commit(author) : show(started, Map.of());
     }
 
@@ -80,8 +95,15 @@ final class PatchActions {
         report.defaults(patch.changedDefaults());
         if (diffs) {
             report.diffs(status.files(), patch::diff);
+            checklist.showDiffs(status);
         }
         return show(status, Map.of());
+    }
+
+    boolean isCommitted() {
+        return patch.status()
+                .filter(status -> status.phase() == Phase.COMMITTED)
+                .isPresent();
     }
 
     int choose(List<String> ours, List<String> theirs) {
@@ -121,8 +143,11 @@ final class PatchActions {
                     .print();
             return ExitStatus.DONE;
         }
-        if (status.orElseThrow(Patch::none).phase() == Phase.COMMITTED) {
-            return show(status.get(), Map.of());
+        Phase phase = status.orElseThrow(Patch::none).phase();
+        checklist.noteOptions();
+        if (phase == Phase.COMMITTED) {
+            checklist.complete();
+            return show(current(), Map.of());
         }
         Map<String, String> doubts = patch.acceptEdited();
         return doubts.isEmpty() ? commit(author) : show(current(), doubts);
@@ -130,6 +155,7 @@ final class PatchActions {
 
     private int commit(Author author) {
         patch.commit(author, progress);
+        checklist.complete();
         PatchStatus status = current();
         int exit = show(status, Map.of());
         if (terminal.interactive() && !yes && !report.isJson()) {
@@ -189,7 +215,12 @@ final class PatchActions {
     }
 
     private int show(PatchStatus status, Map<String, String> doubts) {
-        report.status(status, doubts);
+        Map<String, List<String>> reasons = new LinkedHashMap<>();
+        for (String path : status.open()) {
+            reasons.put(path, reasons(path, doubts));
+        }
+        report.status(status, reasons);
+        boolean sound = checklist.show(status);
         switch (status.phase()) {
             case INTERRUPTED -> report.next("The upgrade was interrupted. Run stoker patch --continue, or --abort.");
             case ABANDONED ->
@@ -212,9 +243,16 @@ final class PatchActions {
             }
         }
         report.print();
-        return status.open().isEmpty() && status.phase() != Phase.INTERRUPTED
+        return sound && status.open().isEmpty() && status.phase() != Phase.INTERRUPTED
                 ? ExitStatus.DONE
                 : ExitStatus.NEEDS_ATTENTION;
+    }
+
+    /** Why a file is still open: the reason for each of its conflicts, or what is wrong with the user's edit. */
+    private List<String> reasons(String path, Map<String, String> doubts) {
+        List<String> conflicts = new MergedText(patch.conflict(path).chunks(), List.of())
+                .conflicts().stream().map(Chunk.Conflict::reason).distinct().toList();
+        return conflicts.isEmpty() ? Stream.ofNullable(doubts.get(path)).toList() : conflicts;
     }
 
     private void tellIfRescued(boolean rescued) {

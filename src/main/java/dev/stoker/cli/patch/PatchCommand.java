@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         description =
-                "Upgrade app/, public/, env and spark to another CodeIgniter release, on the branch tatter/patches.")
+                "Upgrade to another CodeIgniter release on the branch tatter/patches: merge its files, and fix your code.")
 public final class PatchCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final StokerHome home;
@@ -64,13 +64,30 @@ public final class PatchCommand implements Callable<Integer> {
     @Option(names = "--downgrade", description = "Allow TO to be older than FROM.")
     private boolean downgrade;
 
+    @Option(names = "--files-only", description = "Stop at the merge, and leave your own code as it is.")
+    private boolean filesOnly;
+
+    @Option(names = "--strict", description = "Exit with 1 while something needs attention.")
+    private boolean strict;
+
+    @Option(
+            names = "--verify",
+            description = "Run the application before and after the upgrade with your PHP, and compare.")
+    private boolean verify;
+
+    @Option(
+            names = "--address",
+            paramLabel = "ADDRESS",
+            description = "With --verify: also request this, such as /login or \"POST /login a=1\".")
+    private List<String> addresses = new ArrayList<>();
+
     @Option(names = "--dry-run", description = "Show the plan and change nothing.")
     private boolean dryRun;
 
     @Option(names = "--diff", description = "With --dry-run or --status: show each file's diff too.")
     private boolean diff;
 
-    @Option(names = "--status", description = "Show the upgrade in progress, and the defaults that it changes.")
+    @Option(names = "--status", description = "Show the upgrade in progress, and its checklist.")
     private boolean status;
 
     @Option(names = "--ours", paramLabel = "FILE", description = "Settle a conflict with your whole file.")
@@ -84,6 +101,30 @@ public final class PatchCommand implements Callable<Integer> {
 
     @Option(names = "--continue", description = "Commit once the conflicts are settled, or resume an interrupted run.")
     private boolean proceed;
+
+    @Option(names = "--fix", description = "Make the fixes after an upgrade that stopped at the merge.")
+    private boolean fix;
+
+    @Option(
+            names = {"--undo", "--use-new"},
+            paramLabel = "NAME",
+            description = "Take a fix back, or give a setting its new default.")
+    private List<String> switchOff = new ArrayList<>();
+
+    @Option(
+            names = {"--redo", "--keep-old"},
+            paramLabel = "NAME",
+            description = "Make a fix again, or give a setting its old value.")
+    private List<String> switchOn = new ArrayList<>();
+
+    @Option(names = "--done", paramLabel = "ID", description = "Tick off something that needed attention.")
+    private List<String> done = new ArrayList<>();
+
+    @Option(names = "--fix-env", description = "Add the new names of moved settings to .env.")
+    private boolean fixEnv;
+
+    @Option(names = "--markdown", description = "Print the upgrade's checklist for a pull request.")
+    private boolean markdown;
 
     @Option(names = "--replace-system", description = "For a manual install: replace system/, in a commit of its own.")
     private boolean replaceSystem;
@@ -114,15 +155,30 @@ public final class PatchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         boolean choose = !ours.isEmpty() || !theirs.isEmpty();
-        requireAtMostOne(dryRun, status, choose, check, proceed, replaceSystem, merge, abort);
+        boolean decide = fix || fixEnv || !switchOff.isEmpty() || !switchOn.isEmpty() || !done.isEmpty();
+        requireAtMostOne(dryRun, status, choose, check, proceed, decide, markdown, replaceSystem, merge, abort);
+        requireSense(dryRun || choose || check || markdown || merge || abort);
         Author author = new Author(name, email);
         Project opened = project.open();
         WriteGate gate = new Connections(opened, home, Keychain.NONE).checkoutGate();
         if (yes) {
             gate.unlock();
         }
-        PatchActions actions = new PatchActions(terminal, home, opened, new PatchReport(terminal, json), yes);
-        if (status) {
+        PatchReport report = new PatchReport(terminal, json);
+        ChecklistActions checklist = new ChecklistActions(
+                terminal, home, opened, report, new ChecklistActions.Options(filesOnly, strict, verify, addresses));
+        PatchActions actions = new PatchActions(terminal, home, opened, report, checklist, yes);
+        checklist.askForConsent();
+        if (markdown) {
+            return checklist.markdown();
+        }
+        if (decide) {
+            return gate.write("Changing the upgrade's checklist", () -> {
+                checklist.decide(fix, switchOff, switchOn, done, fixEnv);
+                return actions.status(false);
+            });
+        }
+        if (status || (verify && !proceed && !replaceSystem && actions.isCommitted())) {
             return actions.status(diff);
         }
         if (choose) {
@@ -150,6 +206,17 @@ public final class PatchCommand implements Callable<Integer> {
                 : gate.write("Starting the upgrade", () -> actions.start(request, author));
     }
 
+    private void requireSense(boolean nothingToVerify) {
+        if (verify ? nothingToVerify : !addresses.isEmpty()) {
+            throw new StokerException(
+                    verify ? "--verify needs a committed upgrade." : "--address is for --verify.",
+                    "Run stoker patch --verify, alone or with --continue or --status.");
+        }
+        if (filesOnly && fix) {
+            throw new StokerException("--files-only and --fix ask for opposite things.", "Give one of them.");
+        }
+    }
+
     private void requireAtMostOne(boolean... actions) {
         int given = 0;
         for (boolean action : actions) {
@@ -157,7 +224,7 @@ public final class PatchCommand implements Callable<Integer> {
         }
         if (given > 1) {
             throw new StokerException(
-                    "Only one of --dry-run, --status, --ours or --theirs, --check, --continue, --replace-system, --merge and --abort can be given.",
+                    "Only one of --dry-run, --status, --ours or --theirs, --check, --continue, the options that change the checklist, --markdown, --replace-system, --merge and --abort can be given.",
                     "Run them one after the other.");
         }
         if (diff && !dryRun && !status) {

@@ -4,24 +4,25 @@ import dev.stoker.cli.Terminal;
 import dev.stoker.patch.base.BaseEvidence;
 import dev.stoker.patch.checks.PhpLint;
 import dev.stoker.patch.merge.ChangedDefault;
+import dev.stoker.patch.merge.Chunk;
+import dev.stoker.patch.merge.MergedText;
 import dev.stoker.patch.merge.Resolution;
-import dev.stoker.patch.plan.ConflictKind;
 import dev.stoker.patch.plan.FileDiff;
+import dev.stoker.patch.plan.FilePlan;
 import dev.stoker.patch.plan.Outcome;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.run.state.PatchStatus;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the result of {@code stoker patch}, and prints it as text or as one JSON object. */
 final class PatchReport {
@@ -52,14 +53,24 @@ final class PatchReport {
         Set<String> open = new HashSet<>();
         plan.files().stream().filter(file -> file.conflict() != null).forEach(file -> open.add(file.path()));
         heading(plan.from().name(), plan.to().name(), state, plan.evidence());
-        files(plan.files(), open, Map.of());
+        Map<String, List<String>> reasons = new HashMap<>();
+        for (FilePlan file : plan.filePlans()) {
+            reasons.put(
+                    file.file().path(),
+                    new MergedText(file.chunks(), List.of())
+                            .conflicts().stream()
+                                    .map(Chunk.Conflict::reason)
+                                    .distinct()
+                                    .toList());
+        }
+        files(plan.files(), open, reasons);
         return this;
     }
 
-    /** The doubts say, by path, why an edited file still counts as open. */
-    void status(PatchStatus status, Map<String, String> doubts) {
+    /** The reasons say, by path, why a file is open. */
+    void status(PatchStatus status, Map<String, List<String>> reasons) {
         heading(status.from(), status.to(), status.phase().name().toLowerCase(Locale.ROOT), status.evidence());
-        files(status.files(), status.open(), doubts);
+        files(status.files(), status.open(), reasons);
     }
 
     PatchReport ended(PatchStatus status, String state) {
@@ -78,10 +89,14 @@ final class PatchReport {
         body.add("");
     }
 
-    private void files(List<PatchFile> files, Set<String> open, Map<String, String> doubts) {
+    private void files(List<PatchFile> files, Set<String> open, Map<String, List<String>> reasons) {
         List<Map<String, Object>> listed = new ArrayList<>();
         for (PatchFile file : files) {
-            listed.add(describe(file, open.contains(file.path())));
+            Map<String, Object> described = describe(file, open.contains(file.path()));
+            if (open.contains(file.path())) {
+                described.put("reasons", reasonsFor(file, reasons));
+            }
+            listed.add(described);
         }
         json.put("files", listed);
         List<String> counts = new ArrayList<>();
@@ -91,7 +106,7 @@ final class PatchReport {
                 if (file.outcome() == outcome) {
                     boolean settled = outcome == Outcome.CONFLICT && !open.contains(file.path());
                     count += settled ? 0 : 1;
-                    list(file, settled, doubts.get(file.path()));
+                    list(file, settled, reasons);
                 }
             }
             if (count > 0) {
@@ -103,12 +118,18 @@ final class PatchReport {
         }
     }
 
-    private void list(PatchFile file, boolean settled, @Nullable String doubt) {
+    private static List<String> reasonsFor(PatchFile file, Map<String, List<String>> reasons) {
+        List<String> known = reasons.getOrDefault(file.path(), List.of());
+        return known.isEmpty() && file.conflict() != null
+                ? List.of(file.conflict().explanation())
+                : known;
+    }
+
+    private void list(PatchFile file, boolean settled, Map<String, List<String>> reasons) {
         String base = file.baseRelease().equals(json.get("from")) ? "" : " (from " + file.baseRelease() + ")";
         line(settled ? "settled by you" : file.outcome().label(), file.path() + base);
-        ConflictKind kind = file.conflict();
-        if (kind != null && !settled && (doubt != null || kind != ConflictKind.TEXT)) {
-            line("", "  " + Objects.requireNonNullElse(doubt, kind.explanation()));
+        if (file.conflict() != null && !settled) {
+            reasonsFor(file, reasons).forEach(reason -> line("", "  " + reason));
         }
         for (Resolution resolution : file.resolutions()) {
             if (resolution.rule().worthReviewing() && !resolution.detail().isEmpty()) {
@@ -143,17 +164,15 @@ final class PatchReport {
         return described;
     }
 
+    /** For scripts alone: people get the checklist, which says what becomes of each default. */
     PatchReport defaults(List<ChangedDefault> defaults) {
         json.put("changedDefaults", defaults);
-        if (!defaults.isEmpty()) {
-            details.add("\nDefaults that change under you:");
-        }
-        for (ChangedDefault changed : defaults) {
-            details.add(("  " + changed.path() + " " + changed.setting() + ": " + changed.oldValue() + " => "
-                            + changed.newValue())
-                    .replaceAll("\\n\\s*", " "));
-        }
         return this;
+    }
+
+    void add(Map<String, Object> fields, List<String> lines) {
+        json.putAll(fields);
+        details.addAll(lines);
     }
 
     void diffs(List<PatchFile> files, Function<String, FileDiff> diffOf) {

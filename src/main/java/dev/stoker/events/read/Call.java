@@ -1,27 +1,22 @@
 package dev.stoker.events.read;
 
-import java.util.Comparator;
-import dev.stoker.project.code.IndexedFile;
-import dev.stoker.project.code.Kind;
-import dev.stoker.php.syntax.NodePath;
-import dev.stoker.project.code.Receiver;
-import java.util.stream.Stream;
-import dev.stoker.php.syntax.Syntax;
-import dev.stoker.project.code.Use;
-
 import dev.stoker.events.model.Edition;
 import dev.stoker.events.model.Place;
-import dev.stoker.php.model.Names;
 import dev.stoker.php.model.PhpFile;
+import dev.stoker.php.syntax.NodePath;
 import dev.stoker.php.syntax.PhpNode;
+import dev.stoker.php.syntax.PhpSyntax;
 import dev.stoker.php.value.Ascii;
-import java.util.ArrayDeque;
+import dev.stoker.project.code.IndexedFile;
+import dev.stoker.project.code.Kind;
+import dev.stoker.project.code.Use;
+import dev.stoker.project.code.ValueSource;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A call that registers, fires or removes something.
@@ -49,14 +44,15 @@ record Call(PhpFile file, PhpNode node, String verb, List<PhpNode> around) {
     }
 
     private static boolean isOnEvents(Use use) {
-        return use.receiver() instanceof Receiver.Named owner
+        return use.receiver() instanceof ValueSource.Named owner
                 && (owner.type().equalsIgnoreCase(Edition.PACKAGE_CLASS)
                         || (METHODS.contains(Ascii.lower(use.name()))
                                 && owner.type().equalsIgnoreCase(Edition.FRAMEWORK_CLASS)));
     }
 
     private static Call at(PhpFile file, Use use) {
-        NodePath call = NodePath.to(file.source().root(), use.start(), use.end()).parent();
+        NodePath call =
+                NodePath.to(file.source().root(), use.start(), use.end()).parent();
         List<PhpNode> around = new ArrayList<>();
         for (NodePath outer = call.outer(); outer != null; outer = outer.outer()) {
             around.add(outer.node());
@@ -74,7 +70,7 @@ record Call(PhpFile file, PhpNode node, String verb, List<PhpNode> around) {
 
     /** The argument at this position, or the one passed under this name. */
     Optional<PhpNode> argument(int position, String name) {
-        return Syntax.argument(node, position, name);
+        return PhpSyntax.argument(node, position, name);
     }
 
     Optional<PhpNode> statement() {

@@ -1,9 +1,5 @@
 package dev.stoker.events.read;
 
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-
 import dev.stoker.core.Finding.Severity;
 import dev.stoker.events.model.Event;
 import dev.stoker.events.model.EventFinding;
@@ -12,7 +8,10 @@ import dev.stoker.events.model.Listener;
 import dev.stoker.events.model.Place;
 import dev.stoker.events.model.Trigger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -54,7 +53,8 @@ final class Checks {
                         listener.place()));
     }
 
-    private static Optional<EventFinding> untriggered(Event event, Map<String, String> triggered, List<Trigger> computed) {
+    private static Optional<EventFinding> untriggered(
+            Event event, Map<String, String> triggered, List<Trigger> computed) {
         Optional<Place> listener = event.listeners().stream()
                 .filter(Listener::editable)
                 .map(Listener::place)

@@ -1,33 +1,25 @@
 package dev.stoker.events.read;
 
-import dev.stoker.project.code.OwnCode;
-
 import dev.stoker.core.Progress;
 import dev.stoker.core.SafeFiles;
-import dev.stoker.core.StokerException;
 import dev.stoker.events.model.Edition;
 import dev.stoker.php.model.PhpFile;
 import dev.stoker.php.value.Ascii;
 import dev.stoker.project.InstalledPackage;
+import dev.stoker.project.code.OwnCode;
 import dev.stoker.project.config.Autoloader.Root;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the PHP files that may have to do with events, without parsing the others. */
 final class SourceFiles {
-    
-    private static final Set<String> SKIPPED = Set.of( "tests", "Tests", "Test", "writable");
+
+    private static final Set<String> SKIPPED = Set.of("tests", "Tests", "Test", "writable");
     private static final Pattern CALL = Pattern.compile(
             "(?i)::\\s*(?:on|trigger|listen|subscribe|dispatch|remove(?:all)?listeners?)\\s*\\(|(?<![\\w>$])(?:event|listen)\\s*\\(");
 

@@ -16,6 +16,9 @@ import org.eclipse.jgit.revwalk.RevCommit;
 public final class UpgradeRecord {
     public static final String STAGE_MESSAGE = "Stage framework\n";
 
+    /** Marks the commit of a fix, and is followed by the fix's name. */
+    public static final String FIX_TRAILER = "Stoker-Fix: ";
+
     private static final int MAX_COMMITS_SEARCHED = 20_000;
 
     private UpgradeRecord() {}
@@ -31,6 +34,14 @@ public final class UpgradeRecord {
         Matcher versions = Pattern.compile("Patch framework \\((?:v(?=\\d))?(.*?) => (?:v(?=\\d))?(.*?)\\)")
                 .matcher(subject);
         return versions.lookingAt() ? Optional.of(List.of(versions.group(1), versions.group(2))) : Optional.empty();
+    }
+
+    /** The name of the fix that a commit makes or takes back. */
+    public static Optional<String> fixIn(String message) {
+        return message.lines()
+                .filter(line -> line.startsWith(FIX_TRAILER))
+                .map(line -> line.substring(FIX_TRAILER.length()))
+                .findFirst();
     }
 
     /** The release that the newest upgrade in HEAD's history went to, unless it was reverted. */

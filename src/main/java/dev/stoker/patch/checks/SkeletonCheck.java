@@ -16,6 +16,7 @@ import dev.stoker.patch.releases.FrameworkRepository;
 import dev.stoker.patch.releases.Release;
 import dev.stoker.project.InstalledFramework;
 import dev.stoker.project.Project;
+import dev.stoker.project.code.SourceTree;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,6 +92,28 @@ public final class SkeletonCheck {
                     .forEach(findings::add);
         }
         return findings;
+    }
+
+    /** What keeps these files from running on a release: an old entry script, or config that it cannot do without. */
+    public static List<Finding> obstacles(SourceTree project, SourceTree release, String name) {
+        Map<String, FileContent> skeleton = contents(release, release, FrameworkRepository.SKELETON);
+        SystemSources system = new SystemSources(contents(release, release, SYSTEM));
+        return against(
+                        contents(project, release, FrameworkRepository.SKELETON),
+                        new Yardstick(name, false, skeleton, system))
+                .stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .toList();
+    }
+
+    private static Map<String, FileContent> contents(SourceTree tree, SourceTree release, List<String> roots) {
+        Map<String, FileContent> files = new HashMap<>();
+        for (String path : release.paths()) {
+            if (roots.contains(path.split("/", 2)[0])) {
+                tree.bytes(path).ifPresent(bytes -> files.put(path, new FileContent(GitFile.PLAIN, bytes)));
+            }
+        }
+        return files;
     }
 
     private static String subject(Finding finding) {

@@ -110,6 +110,17 @@ public final class ProjectRepository implements AutoCloseable {
         return files;
     }
 
+    /** All of the project's files in a commit. */
+    public NavigableMap<String, GitFile> allFiles(String commit) throws IOException {
+        NavigableMap<String, GitFile> files = new TreeMap<>();
+        Trees.all(reader, commit).forEach((path, file) -> {
+            if (path.startsWith(folder)) {
+                files.put(path.substring(folder.length()), file);
+            }
+        });
+        return files;
+    }
+
     public @Nullable FileContent read(@Nullable GitFile file) throws IOException {
         return file == null ? null : FileContent.read(reader, file);
     }

@@ -1,5 +1,9 @@
 package dev.stoker.patch.git;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.stoker.core.StokerException;
+import dev.stoker.project.code.SourceTree;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,19 +33,37 @@ public final class Trees {
     /** The files at or below the given paths of a commit. */
     public static NavigableMap<String, GitFile> list(ObjectReader reader, String commit, Collection<String> paths)
             throws IOException {
+        return paths.isEmpty() ? new TreeMap<>() : list(reader, commit, PathFilterGroup.createFromStrings(paths));
+    }
+
+    /** Every file of a commit. */
+    public static NavigableMap<String, GitFile> all(ObjectReader reader, String commit) throws IOException {
+        return list(reader, commit, TreeFilter.ALL);
+    }
+
+    private static NavigableMap<String, GitFile> list(ObjectReader reader, String commit, TreeFilter filter)
+            throws IOException {
         NavigableMap<String, GitFile> files = new TreeMap<>();
-        if (paths.isEmpty()) {
-            return files;
-        }
         try (TreeWalk walk = new TreeWalk(reader)) {
             walk.addTree(treeOf(reader, commit));
             walk.setRecursive(true);
-            walk.setFilter(PathFilterGroup.createFromStrings(paths));
+            walk.setFilter(filter);
             while (walk.next()) {
                 files.put(walk.getPathString(), fileAt(walk, 0));
             }
         }
         return files;
+    }
+
+    /** The files, each read when it is asked for. The reader must stay open. */
+    public static SourceTree sources(ObjectReader reader, Map<String, GitFile> files) {
+        return new SourceTree(files.keySet(), path -> {
+            try {
+                return FileContent.read(reader, requireNonNull(files.get(path))).bytes();
+            } catch (IOException failure) {
+                throw StokerException.couldNot("read " + path + " from git", failure);
+            }
+        });
     }
 
     /** What must change to turn the first commit's files into the second's. */

@@ -8,6 +8,7 @@ import dev.stoker.patch.git.FileContent;
 import dev.stoker.patch.git.GitFile;
 import dev.stoker.patch.git.GitSetup;
 import dev.stoker.patch.git.Trees;
+import dev.stoker.project.code.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -230,6 +231,13 @@ public final class FrameworkRepository implements AutoCloseable {
             }
         }
         return files;
+    }
+
+    /** The whole release, to be read while this repository is open. */
+    public SourceTree tree(Release release) throws IOException {
+        Map<String, GitFile> files = Trees.all(reader, release.commit());
+        files.values().removeIf(file -> !file.regular());
+        return Trees.sources(reader, files);
     }
 
     /** The source can be any URL, so no path from it may lead out of the project or into .git. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
+import dev.stoker.patch.base.UpgradeRecord;
 import dev.stoker.patch.git.Commits;
 import dev.stoker.patch.git.FileChange;
 import dev.stoker.patch.git.FileContent;
@@ -112,16 +113,21 @@ final class PatchEnd {
         }
     }
 
-    /** Turns the patch's commit back into a cherry-pick in progress. No file changes. */
+    /** Turns the patch's commit back into a cherry-pick in progress. Only the fixes that followed it are undone. */
     void uncommit() throws IOException {
         String head = refs.head();
         RevCommit tip = repository.commits().read(head);
+        while (UpgradeRecord.fixIn(tip.getFullMessage()).isPresent()) {
+            tip = repository.commits().read(tip.getParent(0).name());
+        }
         if (!PatchBranches.PATCHES.equals(refs.currentBranch())
                 || !tip.getParent(0).name().equals(journal.start())) {
             throw new StokerException(
                     "The upgrade is no longer the last commit checked out, so its files cannot be reopened.",
                     "Edit the file by hand, or abort the upgrade and start again.");
         }
+        List<FileChange> unfixed = Trees.changes(repository.reader(), head, tip.name());
+        Preflight.requireReplaceable(repository, FileChange.paths(unfixed));
         List<Step.RefMove> moves =
                 new ArrayList<>(List.of(new Step.RefMove(PatchBranches.PATCHES, head, journal.start())));
         if (refs.commitOf(PatchBranches.SCRATCH) == null) {
@@ -134,7 +140,7 @@ final class PatchEnd {
                                 head,
                                 PatchBranches.PATCHES,
                                 moves,
-                                List.of(),
+                                unfixed,
                                 journal.scratch(),
                                 false),
                         Progress.NONE);

@@ -21,6 +21,7 @@ import dev.stoker.patch.run.state.PatchState;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,6 +88,7 @@ public final class PatchStart {
                 plan.framework().toString(),
                 plan.evidence(),
                 entries);
+        Files.deleteIfExists(repository.gitFile(Journal.CHECKLIST));
         Journal.in(repository).write(journal);
         List<Step.RefMove> refs = List.of(
                 Step.RefMove.of(repository, PatchBranches.SCRATCH, scratch),

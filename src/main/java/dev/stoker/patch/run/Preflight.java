@@ -67,7 +67,7 @@ public final class Preflight {
     }
 
     /** Refuses unless the paths are on disk as HEAD has them, and can be replaced. */
-    static void requireReplaceable(ProjectRepository repository, List<String> paths) throws IOException {
+    public static void requireReplaceable(ProjectRepository repository, List<String> paths) throws IOException {
         Preflight checks = new Preflight(repository);
         checks.filesToWrite(paths);
         refuseIfAny(checks.found);

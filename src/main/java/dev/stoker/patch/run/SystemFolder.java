@@ -10,7 +10,6 @@ import dev.stoker.patch.git.GitFile;
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.git.Trees;
 import dev.stoker.patch.plan.Planner;
-import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.patch.releases.FrameworkRepository;
 import dev.stoker.patch.releases.Release;
 import dev.stoker.patch.run.journal.PatchBranches;
@@ -24,7 +23,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -60,8 +58,9 @@ final class SystemFolder {
         if (ours.isEmpty()) {
             return Optional.empty();
         }
-        String address = Objects.requireNonNullElse(state.journal().framework(), FrameworkLocation.RELEASES.address());
-        try (FrameworkRepository framework = FrameworkRepository.open(home, new FrameworkLocation(address), progress)) {
+
+        try (FrameworkRepository framework =
+                FrameworkRepository.open(home, state.journal().location(), progress)) {
             Release to = state.journal().to();
             Release target = framework.require(to.version().isPresent() ? to.name() : to.commit(), progress);
             Optional<Release> old = framework.find(installed.get().version());

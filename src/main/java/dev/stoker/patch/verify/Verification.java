@@ -1,5 +1,6 @@
 package dev.stoker.patch.verify;
 
+import dev.stoker.core.text.Markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,8 +81,8 @@ public record Verification(
         return summary() + "\n"
                 + list("Failed", failures().stream().map(Verification::item))
                 + list("Changed", changes().stream().map(Verification::item))
-                + list("Not checked", notChecked.stream().map(Verification::escaped))
-                + list("Checked", checked.stream().map(Verification::escaped));
+                + list("Not checked", notChecked.stream().map(Markdown::escaped))
+                + list("Checked", checked.stream().map(Markdown::escaped));
     }
 
     Verification asOutdated() {
@@ -89,11 +90,8 @@ public record Verification(
     }
 
     private static String item(Difference difference) {
-        return (difference.path().isEmpty() ? "" : "`" + difference.place() + "`: ") + escaped(difference.message());
-    }
-
-    private static String escaped(String text) {
-        return text.replaceAll("[\\\\`*_<\\[$@]", "\\\\$0");
+        return (difference.path().isEmpty() ? "" : "`" + difference.place() + "`: ")
+                + Markdown.escaped(difference.message());
     }
 
     private static String list(String title, Stream<String> items) {

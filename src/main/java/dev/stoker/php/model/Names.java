@@ -9,6 +9,25 @@ import java.util.Map;
 public record Names(String namespace, Map<String, String> imports) {
     public static final Names GLOBAL = new Names("", Map.of());
 
+    /** The names in force at an offset of the file with this root. */
+    public static Names at(PhpNode root, int offset) {
+        return GLOBAL.within(root, offset);
+    }
+
+    private Names within(PhpNode block, int offset) {
+        Names names = this;
+        for (PhpNode statement : block.children()) {
+            if (statement.start() >= offset) {
+                break;
+            }
+            names = names.after(statement);
+            if (statement.is("namespace_definition") && statement.field("body").isPresent()) {
+                names = names.within(statement.field("body").get(), offset);
+            }
+        }
+        return names;
+    }
+
     /** The names in force after this statement. */
     public Names after(PhpNode statement) {
         if (statement.is("namespace_definition")) {

@@ -48,21 +48,7 @@ public record PhpFile(@Nullable Path path, String name, TextFile content, PhpSou
 
     /** The namespace and imports in force at this offset. */
     public Names namesAt(int offset) {
-        return namesAt(offset, source.root(), Names.GLOBAL);
-    }
-
-    private static Names namesAt(int offset, PhpNode block, Names outer) {
-        Names names = outer;
-        for (PhpNode statement : block.children()) {
-            if (statement.start() >= offset) {
-                break;
-            }
-            names = names.after(statement);
-            if (statement.is("namespace_definition") && statement.field("body").isPresent()) {
-                names = namesAt(offset, statement.field("body").get(), names);
-            }
-        }
-        return names;
+        return Names.at(source.root(), offset);
     }
 
     public Optional<PhpClass> classAt(int offset) {

@@ -1,8 +1,8 @@
 package dev.stoker.php.syntax;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A node together with the nodes around it, which a {@link PhpNode} does not know. */
 public record NodePath(PhpNode node, @Nullable NodePath outer) {

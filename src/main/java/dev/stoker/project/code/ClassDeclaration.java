@@ -1,10 +1,10 @@
 package dev.stoker.project.code;
 
+import dev.stoker.php.model.Names;
 import java.util.List;
 import java.util.Map;
-import dev.stoker.php.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A class, interface, trait or enum, without what it inherits. All class names are full ones.
@@ -21,7 +21,7 @@ public record ClassDeclaration(
         List<String> interfaces,
         List<String> traits,
         Map<String, Member> members,
-        Map<String, List<Receiver>> values,
+        Map<String, List<ValueSource>> values,
         @Nullable String deprecation,
         String path,
         int offset) {

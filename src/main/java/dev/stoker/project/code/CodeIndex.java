@@ -1,19 +1,19 @@
 package dev.stoker.project.code;
 
-import java.util.ArrayList;
+import dev.stoker.core.Progress;
+import dev.stoker.core.text.TextFile;
 import dev.stoker.php.value.Ascii;
-import java.util.function.BiPredicate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import dev.stoker.core.Progress;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import dev.stoker.core.text.TextFile;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
 /**
  * What a set of PHP files declares and uses. It is immutable. Building it, and each question, takes time in line with
@@ -25,11 +25,11 @@ public final class CodeIndex {
 
     private static final int BATCH = 64;
 
-    private final SortedMap<String, IndexedFile> files;
+    private final NavigableMap<String, IndexedFile> files;
     private final Map<String, ClassDeclaration> classes = new HashMap<>();
     private final Map<String, Member> functions = new HashMap<>();
 
-    private CodeIndex(SortedMap<String, IndexedFile> files) {
+    private CodeIndex(NavigableMap<String, IndexedFile> files) {
         this.files = files;
         for (IndexedFile file : files.values()) {
             file.classes().forEach(type -> classes.merge(Ascii.lower(type.name()), type, CodeIndex::autoloaded));
@@ -49,17 +49,21 @@ public final class CodeIndex {
      * @param wanted asked with each path and text, so that a file of no interest need not be parsed
      */
     public static CodeIndex of(SourceTree tree, BiPredicate<String, String> wanted, Progress progress) {
-        List<String> paths = tree.paths().stream().filter(path -> path.endsWith(".php")).toList();
-        SortedMap<String, IndexedFile> files = new TreeMap<>();
+        List<String> paths =
+                tree.paths().stream().filter(path -> path.endsWith(".php")).toList();
+        NavigableMap<String, IndexedFile> files = new TreeMap<>();
         for (int done = 0; done < paths.size(); done += BATCH) {
             progress.stopIfCancelled();
             progress.update("Reading the project's code", done, paths.size());
             Map<String, byte[]> batch = new HashMap<>();
             for (String path : paths.subList(done, Math.min(paths.size(), done + BATCH))) {
-                tree.bytes(path).filter(bytes -> bytes.length <= LARGEST_FILE).ifPresent(bytes -> batch.put(path, bytes));
+                tree.bytes(path)
+                        .filter(bytes -> bytes.length <= LARGEST_FILE)
+                        .ifPresent(bytes -> batch.put(path, bytes));
             }
             List.copyOf(batch.entrySet()).parallelStream()
-                    .map(file -> Map.entry(file.getKey(), TextFile.decode(file.getValue()).text()))
+                    .map(file -> Map.entry(
+                            file.getKey(), TextFile.decode(file.getValue()).text()))
                     .filter(file -> wanted.test(file.getKey(), file.getValue()))
                     .map(file -> IndexedFile.read(file.getKey(), file.getValue()))
                     .toList()
@@ -70,7 +74,7 @@ public final class CodeIndex {
 
     /** This index after some files were changed, added or removed. Only those are parsed. */
     public CodeIndex with(Map<String, String> texts, Collection<String> removed) {
-        SortedMap<String, IndexedFile> changed = new TreeMap<>(files);
+        NavigableMap<String, IndexedFile> changed = new TreeMap<>(files);
         removed.forEach(changed::remove);
         List.copyOf(texts.entrySet()).parallelStream()
                 .filter(file -> file.getKey().endsWith(".php"))
@@ -109,7 +113,7 @@ public final class CodeIndex {
         return found;
     }
 
-    public Stream<Route> routes() {
+    public Stream<RouteDefinition> routes() {
         return files.values().stream().flatMap(file -> file.routes().stream());
     }
 }

@@ -1,17 +1,17 @@
 package dev.stoker.project.code;
 
-import java.util.ArrayList;
+import dev.stoker.php.model.Names;
+import dev.stoker.php.syntax.PhpNode;
 import dev.stoker.php.value.Ascii;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.stoker.php.model.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.stoker.php.syntax.PhpNode;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the members of a class, and functions, from their nodes. */
 final class Declarations {
@@ -45,7 +45,8 @@ final class Declarations {
                 case "enum_case" -> found.add(member(Kind.CONSTANT, node, node, owner, doc, names));
                 default -> {}
             }
-            found.forEach(member -> members.putIfAbsent(member.kind().key(member.name()).intern(), member));
+            found.forEach(member ->
+                    members.putIfAbsent(member.kind().key(member.name()).intern(), member));
             doc = docAfter(node, doc);
         }
         return members;
@@ -67,14 +68,17 @@ final class Declarations {
                 name.text(),
                 visibility(node),
                 modifiers(node, inInterface),
-                parameterNodes(node).stream().map(part -> parameter(part, names)).toList(),
+                parameterNodes(node).stream()
+                        .map(part -> parameter(part, names))
+                        .toList(),
                 type(node, "return_type", names),
                 documented(doc, names),
                 deprecation(doc),
                 name.start());
     }
 
-    private static Member member(Kind kind, PhpNode declaration, PhpNode element, String owner, String doc, Names names) {
+    private static Member member(
+            Kind kind, PhpNode declaration, PhpNode element, String owner, String doc, Names names) {
         PhpNode name = element.field("name").or(() -> element.child("name")).orElse(element);
         return new Member(
                 kind,
@@ -118,7 +122,9 @@ final class Declarations {
     }
 
     private static Member.Visibility visibility(PhpNode node) {
-        return switch (node.child("visibility_modifier").map(word -> Ascii.lower(word.text())).orElse("")) {
+        return switch (node.child("visibility_modifier")
+                .map(word -> Ascii.lower(word.text()))
+                .orElse("")) {
             case "private" -> Member.Visibility.PRIVATE;
             case "protected" -> Member.Visibility.PROTECTED;
             default -> Member.Visibility.PUBLIC;

@@ -1,20 +1,20 @@
 package dev.stoker.project.code;
 
-import java.util.ArrayList;
+import dev.stoker.php.model.Names;
+import dev.stoker.php.syntax.PhpNode;
+import dev.stoker.php.syntax.PhpSource;
+import dev.stoker.php.syntax.PhpSyntax;
 import dev.stoker.php.value.Ascii;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stoker.php.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.stoker.php.syntax.PhpNode;
-import dev.stoker.php.syntax.PhpSource;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.stoker.php.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** Walks one file once, and notes what it declares and uses. */
 final class FileIndexer {
@@ -28,7 +28,7 @@ final class FileIndexer {
     private final Map<String, List<Use>> uses = new HashMap<>();
     private Names names = Names.GLOBAL;
     private Locals.Owner owner = Locals.Owner.NONE;
-    private Map<String, List<Receiver>> values = new HashMap<>();
+    private Map<String, List<ValueSource>> values = new HashMap<>();
     private Locals locals;
 
     /** The key of the method whose own code is being read. */
@@ -43,7 +43,8 @@ final class FileIndexer {
     static IndexedFile index(String path, PhpSource source) {
         FileIndexer indexer = new FileIndexer(path, source);
         indexer.script(source.root());
-        indexer.uses.replaceAll((key, found) -> found.stream().sorted(Comparator.comparingInt(Use::start)).toList());
+        indexer.uses.replaceAll((key, found) ->
+                found.stream().sorted(Comparator.comparingInt(Use::start)).toList());
         return new IndexedFile(
                 path,
                 source.text(),
@@ -61,7 +62,10 @@ final class FileIndexer {
                 imports(statement);
                 names = names.after(statement);
                 locals = new Locals(block, null, names, owner, routesFile);
-                statement.field("body").filter(body -> body.is("compound_statement")).ifPresent(this::script);
+                statement
+                        .field("body")
+                        .filter(body -> body.is("compound_statement"))
+                        .ifPresent(this::script);
             } else {
                 visit(statement, doc);
             }
@@ -70,7 +74,10 @@ final class FileIndexer {
     }
 
     private void imports(PhpNode statement) {
-        String prefix = statement.child("namespace_name").map(name -> name.text() + "\\").orElse("");
+        String prefix = statement
+                .child("namespace_name")
+                .map(name -> name.text() + "\\")
+                .orElse("");
         if (statement.is("namespace_use_declaration") && statement.field("type").isEmpty()) {
             for (PhpNode clause : statement.find(node -> node.is("namespace_use_clause"))) {
                 if (clause.field("type").isEmpty() && !clause.parts().isEmpty()) {
@@ -83,21 +90,29 @@ final class FileIndexer {
 
     private void visit(PhpNode node, String doc) {
         switch (node.type()) {
-            case "class_declaration", "interface_declaration", "trait_declaration", "enum_declaration", "anonymous_class" ->
-                declare(node, doc);
+            case "class_declaration",
+                    "interface_declaration",
+                    "trait_declaration",
+                    "enum_declaration",
+                    "anonymous_class" -> declare(node, doc);
             case "function_definition" -> {
                 functions.add(Declarations.routine(node, "", false, doc, names));
                 enter(node, null, "");
             }
             case "method_declaration" ->
-                enter(node, null, Kind.METHOD.key(node.field("name").map(PhpNode::text).orElse("")));
+                enter(
+                        node,
+                        null,
+                        Kind.METHOD.key(node.field("name").map(PhpNode::text).orElse("")));
             case "anonymous_function", "arrow_function" -> enter(node, locals, "");
-            case "named_type", "base_clause", "class_interface_clause", "use_declaration" -> node.parts().forEach(this::className);
-            case "member_call_expression", "nullsafe_member_call_expression", "scoped_call_expression" -> member(node, Kind.METHOD);
+            case "named_type", "base_clause", "class_interface_clause", "use_declaration" ->
+                node.parts().forEach(this::className);
+            case "member_call_expression", "nullsafe_member_call_expression", "scoped_call_expression" ->
+                member(node, Kind.METHOD);
             case "member_access_expression", "nullsafe_member_access_expression", "scoped_property_access_expression" ->
                 member(node, Kind.PROPERTY);
             case "class_constant_access_expression" -> {
-                PhpNode name = Syntax.last(node);
+                PhpNode name = PhpSyntax.last(node);
                 if (name.is("name") && !name.text().equalsIgnoreCase("class")) {
                     add(Kind.CONSTANT, name.text(), locals.objectOf(node), name, 0);
                 }
@@ -124,7 +139,7 @@ final class FileIndexer {
                 }
             }
             case "variable_name", "string", "comment", "text" -> {}
-            case "const_element" -> visit(Syntax.last(node), "");
+            case "const_element" -> visit(PhpSyntax.last(node), "");
             default -> other(node);
         }
     }
@@ -132,14 +147,15 @@ final class FileIndexer {
     private void other(PhpNode node) {
         if (node.is("binary_expression") && node.child("instanceof").isPresent()) {
             visit(node.parts().get(0), "");
-            className(Syntax.last(node));
+            className(PhpSyntax.last(node));
             return;
         }
         if (node.is("return_statement") && !method.isEmpty() && !node.parts().isEmpty()) {
             note(method, node);
         } else if (node.is("assignment_expression")) {
             PhpNode left = node.parts().get(0);
-            if (left.is("member_access_expression") && left.parts().get(0).text().equals("$this")) {
+            if (left.is("member_access_expression")
+                    && left.parts().get(0).text().equals("$this")) {
                 Locals.memberName(left).ifPresent(name -> note(Kind.PROPERTY.key(name.text()), node));
             }
         }
@@ -147,7 +163,7 @@ final class FileIndexer {
     }
 
     private void note(String key, PhpNode endingInValue) {
-        values.computeIfAbsent(key.intern(), absent -> new ArrayList<>()).add(locals.of(Syntax.last(endingInValue)));
+        values.computeIfAbsent(key.intern(), absent -> new ArrayList<>()).add(locals.of(PhpSyntax.last(endingInValue)));
     }
 
     private void children(PhpNode node) {
@@ -180,7 +196,7 @@ final class FileIndexer {
         PhpNode body = node.field("body").orElse(name);
         List<String> parents = namesIn(node.child("base_clause").stream());
         Locals.Owner outerOwner = owner;
-        Map<String, List<Receiver>> outerValues = values;
+        Map<String, List<ValueSource>> outerValues = values;
         owner = new Locals.Owner(fullName, parents.isEmpty() ? "" : parents.get(0));
         values = new HashMap<>();
         enter(node, null, "");
@@ -207,7 +223,9 @@ final class FileIndexer {
         } else if (node.child("abstract_modifier").isPresent()) {
             return ClassDeclaration.Form.ABSTRACT_CLASS;
         }
-        return node.child("final_modifier").isPresent() ? ClassDeclaration.Form.FINAL_CLASS : ClassDeclaration.Form.CLASS;
+        return node.child("final_modifier").isPresent()
+                ? ClassDeclaration.Form.FINAL_CLASS
+                : ClassDeclaration.Form.CLASS;
     }
 
     private List<String> namesIn(Stream<PhpNode> clauses) {
@@ -241,14 +259,16 @@ final class FileIndexer {
     private static int count(PhpNode call) {
         List<PhpNode> arguments = call.child("arguments").map(PhpNode::parts).orElse(List.of());
         for (PhpNode argument : arguments) {
-            if (!argument.is("argument") || argument.child("variadic_unpacking").isPresent() || argument.field("name").isPresent()) {
+            if (!argument.is("argument")
+                    || argument.child("variadic_unpacking").isPresent()
+                    || argument.field("name").isPresent()) {
                 return Use.ANY_NUMBER;
             }
         }
         return arguments.size();
     }
 
-    private void add(Kind kind, String name, @Nullable Receiver receiver, PhpNode at, int arguments) {
+    private void add(Kind kind, String name, @Nullable ValueSource receiver, PhpNode at, int arguments) {
         uses.computeIfAbsent(kind.key(name).intern(), key -> new ArrayList<>())
                 .add(new Use(kind, name.intern(), receiver, owner.name(), path, at.start(), at.end(), arguments));
     }

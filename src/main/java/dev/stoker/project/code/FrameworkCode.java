@@ -1,13 +1,13 @@
 package dev.stoker.project.code;
 
 import dev.stoker.php.value.Ascii;
-import java.util.HashMap;
 import dev.stoker.project.InstalledFramework;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The classes and functions of one release of CodeIgniter. A file is parsed when it is first asked for. */
 public final class FrameworkCode {
@@ -88,6 +88,7 @@ public final class FrameworkCode {
     }
 
     private IndexedFile file(String path) {
-        return parsed.computeIfAbsent(path, key -> IndexedFile.read(key, tree.text(key).orElse("")));
+        return parsed.computeIfAbsent(
+                path, key -> IndexedFile.read(key, tree.text(key).orElse("")));
     }
 }

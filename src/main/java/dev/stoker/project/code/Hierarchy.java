@@ -1,13 +1,13 @@
 package dev.stoker.project.code;
 
-import java.util.ArrayList;
 import dev.stoker.php.value.Ascii;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** How the project's classes and one release's inherit from each other. Not thread-safe. */
 public final class Hierarchy {
@@ -33,7 +33,9 @@ public final class Hierarchy {
     public Ancestry ancestry(String name) {
         Ancestry known = ancestries.get(name);
         if (known == null) {
-            known = finder.apply(name).map(this::ancestry).orElseGet(() -> new Ancestry(List.of(), List.of(name), false));
+            known = finder.apply(name)
+                    .map(this::ancestry)
+                    .orElseGet(() -> new Ancestry(List.of(), List.of(name), false));
             ancestries.put(name, known);
         }
         return known;

@@ -1,11 +1,11 @@
 package dev.stoker.project.code;
 
 import dev.stoker.core.text.Lines;
+import dev.stoker.php.syntax.PhpSource;
+import dev.stoker.php.syntax.SyntaxError;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.stoker.php.syntax.PhpSource;
-import dev.stoker.php.syntax.SyntaxError;
 
 /**
  * What one PHP file declares and uses. The syntax tree is not kept, as it is many times the size of the text.
@@ -20,7 +20,7 @@ public record IndexedFile(
         List<ClassDeclaration> classes,
         List<Member> functions,
         Map<String, List<Use>> uses,
-        List<Route> routes,
+        List<RouteDefinition> routes,
         @Nullable SyntaxError error) {
 
     public static IndexedFile read(String path, String text) {

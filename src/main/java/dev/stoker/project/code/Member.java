@@ -1,10 +1,10 @@
 package dev.stoker.project.code;
 
+import dev.stoker.php.model.Names;
 import java.util.List;
 import java.util.Locale;
-import dev.stoker.php.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method, property or constant of a class, or a function.

@@ -1,20 +1,20 @@
 package dev.stoker.project.code;
 
-import java.util.ArrayList;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Collection;
-import java.util.Collections;
+import dev.stoker.core.StokerException;
+import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.nio.file.SimpleFileVisitor;
-import dev.stoker.core.StokerException;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells the project's own files from those of the framework, of packages and of other projects inside it. */
 public final class OwnCode {
@@ -40,7 +40,9 @@ public final class OwnCode {
     }
 
     private static boolean isOwn(String path, Set<String> foreign) {
-        for (int start = 0, slash = path.indexOf('/'); slash >= 0; start = slash + 1, slash = path.indexOf('/', start)) {
+        for (int start = 0, slash = path.indexOf('/');
+                slash >= 0;
+                start = slash + 1, slash = path.indexOf('/', start)) {
             String folder = path.substring(start, slash);
             // Views and controllers about vendors are the project's own.
             boolean packages = FOREIGN_FOLDERS.contains(folder) && !path.matches("(?i).*/(views|controllers)/.*");
@@ -60,28 +62,34 @@ public final class OwnCode {
     public static List<Path> filesUnder(Path folder, Set<String> skipped) {
         List<Path> found = new ArrayList<>();
         try {
-            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                @Override
-                public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                    String name = String.valueOf(directory.getFileName());
-                    return !directory.equals(folder) && (FOREIGN_FOLDERS.contains(name) || skipped.contains(name) || name.startsWith("."))
-                            ? FileVisitResult.SKIP_SUBTREE
-                            : FileVisitResult.CONTINUE;
-                }
+            Files.walkFileTree(
+                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                            String name = String.valueOf(directory.getFileName());
+                            return !directory.equals(folder)
+                                            && (FOREIGN_FOLDERS.contains(name)
+                                                    || skipped.contains(name)
+                                                    || name.startsWith("."))
+                                    ? FileVisitResult.SKIP_SUBTREE
+                                    : FileVisitResult.CONTINUE;
+                        }
 
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (file.toString().endsWith(".php") && attributes.isRegularFile() && attributes.size() <= CodeIndex.LARGEST_FILE) {
-                        found.add(file);
-                    }
-                    return FileVisitResult.CONTINUE;
-                }
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            if (file.toString().endsWith(".php")
+                                    && attributes.isRegularFile()
+                                    && attributes.size() <= CodeIndex.LARGEST_FILE) {
+                                found.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
 
-                @Override
-                public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                    return FileVisitResult.CONTINUE;
-                }
-            });
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
         } catch (IOException failure) {
             throw StokerException.couldNot("read " + folder, failure);
         }

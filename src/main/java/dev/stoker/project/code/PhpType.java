@@ -1,13 +1,13 @@
 package dev.stoker.project.code;
 
-import java.util.Arrays;
+import dev.stoker.php.model.Names;
 import dev.stoker.php.value.Ascii;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stoker.php.model.Names;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -19,8 +19,23 @@ public record PhpType(List<String> names) {
     public static final PhpType NONE = new PhpType(List.of());
 
     private static final Set<String> BUILT_IN = Set.of(
-            "array", "bool", "callable", "false", "float", "int", "iterable", "mixed", "never", "null", "object",
-            "parent", "self", "static", "string", "true", "void");
+            "array",
+            "bool",
+            "callable",
+            "false",
+            "float",
+            "int",
+            "iterable",
+            "mixed",
+            "never",
+            "null",
+            "object",
+            "parent",
+            "self",
+            "static",
+            "string",
+            "true",
+            "void");
     private static final Map<String, String> DOC_SPELLINGS =
             Map.of("$this", "static", "boolean", "bool", "integer", "int", "double", "float", "list", "array");
 

@@ -1,13 +1,13 @@
 package dev.stoker.project.code;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.nio.file.Path;
-import dev.stoker.core.SafeFiles;
 import static java.util.Objects.requireNonNull;
 
+import dev.stoker.core.SafeFiles;
 import dev.stoker.core.text.TextFile;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -35,7 +35,9 @@ public final class SourceTree {
     public static SourceTree onDisk(Collection<Path> files, Function<Path, String> nameOf) {
         Map<String, Path> named = new HashMap<>();
         files.forEach(file -> named.put(nameOf.apply(file), file));
-        return new SourceTree(named.keySet(), name -> SafeFiles.read(requireNonNull(named.get(name))).orElse(new byte[0]));
+        return new SourceTree(
+                named.keySet(),
+                name -> SafeFiles.read(requireNonNull(named.get(name))).orElse(new byte[0]));
     }
 
     public NavigableSet<String> paths() {

@@ -1,17 +1,17 @@
 package dev.stoker.project.code;
 
-import java.util.ArrayList;
+import dev.stoker.php.model.Names;
 import dev.stoker.php.value.Ascii;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stoker.php.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the classes of a {@link Receiver}, by declared types, doc comments, assignments and CodeIgniter's own ways of
@@ -41,7 +41,7 @@ public final class TypeResolver {
     private final CodeIndex index;
     private final FrameworkCode framework;
     private final Hierarchy hierarchy;
-    private final Map<Receiver, Types> variables = new IdentityHashMap<>();
+    private final IdentityHashMap<ValueSource, Types> variables = new IdentityHashMap<>();
     private final Map<String, Types> members = new HashMap<>();
     private @Nullable Map<String, List<String>> traitUsers;
 
@@ -65,7 +65,8 @@ public final class TypeResolver {
     public TypeResolver(CodeIndex index, FrameworkCode framework, Function<String, Optional<ClassDeclaration>> others) {
         this.index = index;
         this.framework = framework;
-        this.hierarchy = new Hierarchy(name -> index.findClass(name).or(() -> framework.findClass(name)).or(() -> others.apply(name)));
+        this.hierarchy = new Hierarchy(name ->
+                index.findClass(name).or(() -> framework.findClass(name)).or(() -> others.apply(name)));
     }
 
     public Hierarchy hierarchy() {
@@ -76,10 +77,10 @@ public final class TypeResolver {
         return framework;
     }
 
-    public Types resolve(@Nullable Receiver receiver) {
-        if (receiver instanceof Receiver.Named named) {
+    public Types resolve(@Nullable ValueSource receiver) {
+        if (receiver instanceof ValueSource.Named named) {
             return named(named.type());
-        } else if (receiver instanceof Receiver.Access access) {
+        } else if (receiver instanceof ValueSource.Access access) {
             Types on = resolve(access.on());
             List<Types> results = new ArrayList<>(List.of(new Types(Set.of(), on.certain())));
             on.classes().forEach(type -> results.add(member(type, access.kind(), access.name())));
@@ -88,12 +89,12 @@ public final class TypeResolver {
                 results.subList(1, results.size()).removeIf(UNKNOWN::equals);
             }
             return on.classes().isEmpty() && !on.names().isEmpty() ? UNKNOWN : union(results);
-        } else if (receiver instanceof Receiver.Call call) {
+        } else if (receiver instanceof ValueSource.Call call) {
             return call(call);
-        } else if (receiver instanceof Receiver.Documented documented) {
+        } else if (receiver instanceof ValueSource.Documented documented) {
             Types claimed = documented(documented.type(), "");
             return claimed.isKnown() ? claimed : resolve(documented.otherwise());
-        } else if (receiver instanceof Receiver.Either either) {
+        } else if (receiver instanceof ValueSource.Either either) {
             Types known = variables.get(either);
             if (known == null) {
                 known = union(either.options().stream().map(this::resolve).toList());
@@ -121,13 +122,15 @@ public final class TypeResolver {
         return new Types(names, all.stream().allMatch(Types::certain));
     }
 
-    private Types call(Receiver.Call call) {
+    private Types call(ValueSource.Call call) {
         String argument = call.argument() == null ? "" : Names.withoutRoot(call.argument());
         return switch (call.function()) {
             case "service", "single_service" -> member("Config\\Services", Kind.METHOD, argument);
             case "config" -> existing(argument.contains("\\") ? argument : "Config\\" + argument);
-            case "model" -> existing(argument.contains("\\") ? argument : "App\\Models\\" + argument.replace('/', '\\'));
-            case "session", "cache" -> call.argument() == null ? member(SERVICES, Kind.METHOD, call.function()) : UNKNOWN;
+            case "model" ->
+                existing(argument.contains("\\") ? argument : "App\\Models\\" + argument.replace('/', '\\'));
+            case "session", "cache" ->
+                call.argument() == null ? member(SERVICES, Kind.METHOD, call.function()) : UNKNOWN;
             default ->
                 STRING_FUNCTIONS.contains(call.function())
                         ? named("string")
@@ -159,7 +162,7 @@ public final class TypeResolver {
         for (ClassDeclaration type : hierarchy.ancestry(className).classes()) {
             Optional<Member> member = type.member(kind, name);
             Types types = member.map(found -> typeOf(found, className)).orElse(UNKNOWN);
-            List<Receiver> values = type.values().getOrDefault(kind.key(name), List.of());
+            List<ValueSource> values = type.values().getOrDefault(kind.key(name), List.of());
             boolean own = index.findClass(type.name()).isPresent();
             if (!types.isKnown() && !values.isEmpty()) {
                 types = union(values.stream().map(this::resolve).toList());
@@ -184,24 +187,29 @@ public final class TypeResolver {
             return Optional.of(member(SERVICES, kind, name));
         }
         if (kind == Kind.METHOD && hierarchy.isA(className, MODEL)) {
-            Types result = member(hierarchy.member(CONNECTION, kind, name).isPresent() ? CONNECTION : BUILDER, kind, name);
+            Types result =
+                    member(hierarchy.member(CONNECTION, kind, name).isPresent() ? CONNECTION : BUILDER, kind, name);
             return Optional.of(result.names().contains(BUILDER) ? named(className) : result);
         }
         List<String> users = traitUsers().getOrDefault(Ascii.lower(className), List.of());
         return users.isEmpty()
                 ? Optional.empty()
-                : Optional.of(union(users.stream().map(user -> member(user, kind, name)).toList()));
+                : Optional.of(union(
+                        users.stream().map(user -> member(user, kind, name)).toList()));
     }
 
     public boolean isServices(String className) {
-        return className.equalsIgnoreCase("Config\\Services") || hierarchy.isA(className, "CodeIgniter\\Config\\BaseService");
+        return className.equalsIgnoreCase("Config\\Services")
+                || hierarchy.isA(className, "CodeIgniter\\Config\\BaseService");
     }
 
     private Map<String, List<String>> traitUsers() {
         if (traitUsers == null) {
             Map<String, List<String>> users = new HashMap<>();
-            index.classes().forEach(type -> type.traits().forEach(
-                    trait -> users.computeIfAbsent(Ascii.lower(trait), key -> new ArrayList<>()).add(type.name())));
+            index.classes()
+                    .forEach(type -> type.traits()
+                            .forEach(trait -> users.computeIfAbsent(Ascii.lower(trait), key -> new ArrayList<>())
+                                    .add(type.name())));
             traitUsers = users;
         }
         return traitUsers;
@@ -222,7 +230,10 @@ public final class TypeResolver {
         return type.isNone()
                 ? UNKNOWN
                 : union(type.names().stream()
-                        .map(name -> named(!className.isEmpty() && (name.equals("static") || name.equals("self")) ? className : name))
+                        .map(name -> named(
+                                !className.isEmpty() && (name.equals("static") || name.equals("self"))
+                                        ? className
+                                        : name))
                         .toList());
     }
 }

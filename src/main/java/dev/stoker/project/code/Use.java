@@ -12,7 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param arguments how many a call passes; {@link #ANY_NUMBER} where it spreads or names them; {@link #IMPORT}
  */
 public record Use(
-        Kind kind, String name, @Nullable Receiver receiver, String owner, String path, int start, int end, int arguments) {
+        Kind kind,
+        String name,
+        @Nullable ValueSource receiver,
+        String owner,
+        String path,
+        int start,
+        int end,
+        int arguments) {
     public static final int ANY_NUMBER = Integer.MAX_VALUE;
 
     /** Marks a class in a {@code use} statement, which PHP does not load. */

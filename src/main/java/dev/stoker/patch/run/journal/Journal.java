@@ -12,6 +12,7 @@ import dev.stoker.patch.plan.ConflictMarkers;
 import dev.stoker.patch.plan.FileVersions;
 import dev.stoker.patch.plan.Outcome;
 import dev.stoker.patch.plan.PatchFile;
+import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.patch.releases.Release;
 import java.io.IOException;
 import java.util.List;
@@ -67,6 +68,14 @@ public record Journal(
                     repository.read(versions.ours()),
                     repository.read(versions.theirs()));
         }
+    }
+
+    /** The file beside the journal that holds the upgrade's checklist, and ends with it. */
+    public static final String CHECKLIST = "stoker/checklist.json";
+
+    /** A patch that was begun elsewhere is taken to use CodeIgniter's own releases. */
+    public FrameworkLocation location() {
+        return framework == null ? FrameworkLocation.RELEASES : new FrameworkLocation(framework);
     }
 
     public static StoredFile<Journal> in(ProjectRepository repository) {

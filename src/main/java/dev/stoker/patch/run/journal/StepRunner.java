@@ -116,6 +116,7 @@ public final class StepRunner {
         moveRefs(step, true);
         progress.update(step.summary(), 4, 5);
         if (step.endsPatch()) {
+            Files.deleteIfExists(repository.gitFile(Journal.CHECKLIST));
             Journal.in(repository).delete();
         }
         pending.delete();

@@ -1,24 +1,24 @@
 package dev.stoker.php.syntax;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Reads the parts of calls, arrays and strings from their nodes. */
-public final class Syntax {
+public final class PhpSyntax {
     private static final Set<String> ROUTINES =
             Set.of("method_declaration", "function_definition", "anonymous_function", "arrow_function");
 
-    private Syntax() {}
+    private PhpSyntax() {}
 
     /** The values that a call or {@code new} passes, in the order written. */
     public static List<PhpNode> arguments(PhpNode call) {
         return call.child("arguments").map(PhpNode::parts).orElse(List.of()).stream()
-                .map(Syntax::last)
+                .map(PhpSyntax::last)
                 .toList();
     }
 
@@ -33,7 +33,7 @@ public final class Syntax {
                         .orElse(i == position))
                 .mapToObj(arguments::get)
                 .filter(argument -> !argument.parts().isEmpty())
-                .map(Syntax::last)
+                .map(PhpSyntax::last)
                 .findFirst();
     }
 
@@ -50,7 +50,8 @@ public final class Syntax {
     public static Optional<String> string(PhpNode node) {
         boolean plain = node.is("string")
                 || (node.is("encapsed_string")
-                        && node.parts().stream().allMatch(part -> part.is("string_content") || part.is("escape_sequence")));
+                        && node.parts().stream()
+                                .allMatch(part -> part.is("string_content") || part.is("escape_sequence")));
         String text = node.text();
         return plain && text.length() >= 2
                 ? Optional.of(text.substring(1, text.length() - 1).replace("\\\\", "\\"))
@@ -67,7 +68,7 @@ public final class Syntax {
         return array.is("array_creation_expression")
                 ? array.parts().stream()
                         .filter(entry -> key(entry).filter(key::equals).isPresent())
-                        .map(Syntax::last)
+                        .map(PhpSyntax::last)
                         .reduce((first, later) -> later)
                 : Optional.empty();
     }

@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param options the call's own, by name, each as code
  * @param groups the groups around it, outermost first
  */
-public record Route(
-        String verb, String address, String handler, Map<String, String> options, List<Group> groups, String path, int offset) {
+public record RouteDefinition(
+        String verb,
+        String address,
+        String handler,
+        Map<String, String> options,
+        List<Group> groups,
+        String path,
+        int offset) {
 
     /** A call of {@code group()}. Its options are null when it has no array of them. */
     public record Group(@Nullable Map<String, String> options, int offset) {}
-
-    public boolean hasFilter() {
-        return options.containsKey("filter")
-                || groups.stream().anyMatch(group -> group.options() != null && group.options().containsKey("filter"));
-    }
 }

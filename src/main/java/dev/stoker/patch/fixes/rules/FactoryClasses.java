@@ -1,0 +1,53 @@
+package dev.stoker.patch.fixes.rules;
+
+import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.code.CodeSite;
+import dev.stoker.patch.fixes.code.UpgradeCode;
+import dev.stoker.php.model.Names;
+import dev.stoker.php.syntax.PhpNode;
+import dev.stoker.php.syntax.PhpSyntax;
+import dev.stoker.project.code.Kind;
+import dev.stoker.project.code.Use;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** {@code model()} and {@code config()} no longer prefer the application's class when they are given a full name. */
+final class FactoryClasses {
+    private static final Map<String, String> APP_NAMESPACES =
+            new TreeMap<>(Map.of("model", "App\\Models\\", "config", "Config\\"));
+
+    private FactoryClasses() {}
+
+    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
+        List<Problem> problems = new ArrayList<>();
+        APP_NAMESPACES.forEach((function, namespace) -> {
+            for (Use use : code.index().uses(Kind.FUNCTION, function)) {
+                String text = code.index().file(use.path()).orElseThrow().text();
+                if (text.substring(use.end(), Math.min(text.length(), use.end() + 120))
+                        .matches("(?s)[^)]*(?:\\\\|::).*")) {
+                    CodeSite site = code.site(use);
+                    PhpSyntax.arguments(site.node()).stream()
+                            .limit(1)
+                            .forEach(argument -> className(argument, site)
+                                    .filter(name -> name.contains("\\"))
+                                    .flatMap(name -> code.index()
+                                            .findClass(namespace + Names.lastPart(name))
+                                            .filter(own -> !own.name().equalsIgnoreCase(name)))
+                                    .ifPresent(own -> problems.add(rule.at(
+                                            site, List.of(site.replace(argument, "\\" + own.name() + "::class"))))));
+                }
+            }
+        });
+        return problems;
+    }
+
+    private static Optional<String> className(PhpNode argument, CodeSite site) {
+        return argument.is("class_constant_access_expression")
+                        && argument.text().matches("(?!self|static)[\\w\\\\]+::class")
+                ? Optional.of(site.names().resolve(argument.parts().get(0).text()))
+                : PhpSyntax.string(argument).map(Names::withoutRoot);
+    }
+}

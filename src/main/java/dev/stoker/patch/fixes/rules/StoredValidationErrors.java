@@ -1,0 +1,106 @@
+package dev.stoker.patch.fixes.rules;
+
+import dev.stoker.patch.fixes.Edit;
+import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.code.CodeSite;
+import dev.stoker.patch.fixes.code.UpgradeCode;
+import dev.stoker.php.syntax.PhpNode;
+import dev.stoker.php.syntax.PhpSyntax;
+import dev.stoker.project.code.Kind;
+import dev.stoker.project.code.Use;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The validation service no longer brings back the errors that {@code withInput()} stored; the form helper does. */
+final class StoredValidationErrors {
+    private static final String AUTOLOAD = "app/Config/Autoload.php";
+    private static final Map<String, String> HELPERS = new TreeMap<>(Map.of(
+            "listErrors", "validation_list_errors({arguments})",
+            "showError", "validation_show_error({arguments})",
+            "getErrors", "validation_errors()",
+            "hasError", "isset(validation_errors()[{field}])",
+            "getError", "(validation_errors()[{field}] ?? '')"));
+    private static final Pattern SHARED_SERVICE =
+            Pattern.compile("(?i)^service\\(validation\\)$|Services->validation$");
+    private static final Pattern VALIDATES =
+            Pattern.compile("(?i)->\\s*(?:validate|validateData|run|check|setError)\\s*\\(");
+    private static final Pattern ASKS_SERVICE =
+            Pattern.compile("(?i)Services::validation\\(|service\\(\\s*['\"]validation");
+
+    private StoredValidationErrors() {}
+
+    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
+        if (code.index().uses(Kind.METHOD, "withInput").isEmpty() || !code.mentions(ASKS_SERVICE)) {
+            return List.of();
+        }
+        Optional<List<Edit>> loadHelper = loadingFormHelper(code);
+        List<Problem> problems = new ArrayList<>();
+        Set<String> flagged = new HashSet<>();
+        List<Use> uses = HELPERS.keySet().stream()
+                .flatMap(name -> code.index().uses(Kind.METHOD, name).stream())
+                .sorted(Comparator.comparing(Use::path).thenComparingInt(Use::start))
+                .toList();
+        for (Use use : uses) {
+            UpgradeCode.Match match = code.isOn(use, "CodeIgniter\\Validation\\ValidationInterface");
+            CodeSite site = code.site(use);
+            boolean inView = use.owner().isEmpty() && match == UpgradeCode.Match.UNKNOWN;
+            boolean shared =
+                    SHARED_SERVICE.matcher(UseRule.origin(use.receiver(), 2)).find();
+            if (VALIDATES.matcher(site.at().routine().node().text()).find()
+                    || !(shared || (inView && site.node().parts().get(0).text().matches("(?i)\\$valid\\w*")))) {
+                continue;
+            }
+            Optional<String> call = shared && !site.isInterpolated() ? helperCall(use, site) : Optional.empty();
+            if (call.isPresent() && loadHelper.isPresent()) {
+                List<Edit> edits = new ArrayList<>(loadHelper.get());
+                edits.add(site.replace(site.node(), call.get()));
+                problems.add(rule.at(site, edits));
+            } else if (flagged.add(use.path())) {
+                problems.add(shared ? rule.flag(site) : rule.unsure(site));
+            }
+        }
+        return problems;
+    }
+
+    /** A field with a wildcard is matched by the service, and cannot be looked up by its key. */
+    private static Optional<String> helperCall(Use use, CodeSite site) {
+        List<PhpNode> arguments = PhpSyntax.arguments(site.node());
+        return Optional.ofNullable(HELPERS.get(use.name()))
+                .flatMap(template -> Template.fill(
+                        template,
+                        slot -> slot.equals("field")
+                                ? arguments.stream()
+                                        .findFirst()
+                                        .map(PhpNode::text)
+                                        .filter(field -> !field.contains("*"))
+                                : Optional.of(
+                                        arguments.stream().map(PhpNode::text).collect(Collectors.joining(", ")))));
+    }
+
+    /** No edits if it is loaded for every request already; empty if there is no list to add it to. */
+    private static Optional<List<Edit>> loadingFormHelper(UpgradeCode code) {
+        return code.index().file(AUTOLOAD).stream()
+                .flatMap(file -> file.classes().stream())
+                .flatMap(type -> type.member(Kind.PROPERTY, "helpers").stream())
+                .map(member -> code.site(AUTOLOAD, member.offset(), member.offset() + 2)
+                        .parent())
+                .flatMap(site -> site
+                        .node()
+                        .field("default_value")
+                        .filter(list -> list.text().startsWith("["))
+                        .stream()
+                        .map(list -> list.text().matches("(?s).*['\"]form['\"].*")
+                                ? List.<Edit>of()
+                                : List.of(site.insert(
+                                        list.start() + 1, list.parts().isEmpty() ? "'form'" : "'form', "))))
+                .findFirst();
+    }
+}
