@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stoker.core.Progress;
 import dev.stoker.core.SafeFiles;
 import dev.stoker.core.text.TextFile;
+import dev.stoker.patch.fixes.composer.VersionConstraint;
 import dev.stoker.patch.git.FileContent;
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.project.InstalledFramework;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A copy of the project that runs on one release and uses only its own files.
@@ -135,7 +135,8 @@ public record ProjectCopy(Path root, FrameworkFiles framework, String system, bo
         if (composerToRun) {
             Map<?, ?> required = FrameworkFiles.requirements(text(files.to().resolve("composer.json")));
             for (String name : BUNDLED) {
-                if (!(required.get(name) instanceof String own && holdsBack(own, framework.constraint(name)))) {
+                if (!(required.get(name) instanceof String own
+                        && VersionConstraint.excludes(own, framework.constraint(name)))) {
                     files.delete("vendor/" + name);
                 }
             }
@@ -144,12 +145,6 @@ public record ProjectCopy(Path root, FrameworkFiles framework, String system, bo
                 files.write("vendor/kint-php/kint/init.php", new byte[0]);
             }
         }
-    }
-
-    /** Whether the project's constraint keeps Composer from the major version that the framework asks for. */
-    private static boolean holdsBack(String own, String frameworks) {
-        String major = frameworks.replaceFirst("^\\D*(\\d+).*", "$1");
-        return !major.isEmpty() && !own.matches(".*(>|^\\*$|(?<![\\d.])" + Pattern.quote(major) + "(?!\\d)).*");
     }
 
     /** On shared hosting, index.php is often moved up out of public/. */

@@ -79,6 +79,8 @@ final class Recorder
     {
         if (preg_match('/open_basedir|for security reasons|wrapper is disabled/', $message)) {
             self::excuse('it needs a file or host outside the project');
+        } elseif (isset(self::$report['database']) && preg_match('/\bnull\b|non-object|Undefined (array key|offset|index)|by zero/', $message)) {
+            self::excuse('it seems to need rows of your real database');
         } elseif (self::lacksPackage($message)) {
             self::excuse('it needs a Composer package that is not installed (run composer install)');
         }

@@ -136,7 +136,8 @@ final class RestrictedPhp
     /** On Windows, php.ini often names it without a drive, or from PHP's own folder. */
     private static function extensionFolder(): string
     {
-        $folder = ini_get('extension_dir');
+        // Relocated builds, such as conda's, pad it with null bytes.
+        $folder = rtrim(ini_get('extension_dir'), "\0");
 
         return realpath(dirname(PHP_BINARY) . '/' . $folder) ?: realpath($folder) ?: $folder;
     }

@@ -42,22 +42,28 @@ final class StandInDatabase
             return;
         }
         Recorder::$report['database'] = true;
-        $threw                        = $database->enableExceptions(true);
 
-        for ($added = 0; $added < self::MOST_ADDITIONS; $added++) {
-            try {
-                $database->prepare($sql);
+        for ($added = 0; $added < self::MOST_ADDITIONS && ! self::succeeds($database, 'prepare', $sql); $added++) {
+            if (! self::add($database, $database->lastErrorMsg(), $sql)) {
+                Recorder::excuse('it needs your real database');
 
-                break;
-            } catch (\Exception $refused) {
-                if (! self::add($database, $refused->getMessage(), $sql)) {
-                    Recorder::excuse('it needs your real database');
-
-                    break;
-                }
+                return;
             }
         }
-        $database->enableExceptions($threw);
+    }
+
+    /** Depending on the release, SQLite reports an error by a warning or by an exception. */
+    private static function succeeds(\SQLite3 $database, string $method, string $sql): bool
+    {
+        set_error_handler(static fn (): bool => true);
+
+        try {
+            return $database->{$method}($sql) !== false;
+        } catch (\Exception $refused) {
+            return false;
+        } finally {
+            restore_error_handler();
+        }
     }
 
     private static function add(\SQLite3 $database, string $error, string $sql): bool
@@ -72,11 +78,7 @@ final class StandInDatabase
             return false;
         }
 
-        try {
-            return $database->exec($change);
-        } catch (\Exception $refused) {
-            return false;
-        }
+        return self::succeeds($database, 'exec', $change);
     }
 
     /** The table that has this alias or name. Without one, the statement's first table. */
