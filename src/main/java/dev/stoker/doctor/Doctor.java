@@ -9,6 +9,7 @@ import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
 import dev.stoker.data.DataChecks;
 import dev.stoker.events.EventMap;
+import dev.stoker.patch.checklist.InstalledCodeCheck;
 import dev.stoker.patch.checks.SkeletonCheck;
 import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.permissions.Permissions;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers every feature's checks of one project. */
@@ -58,7 +60,11 @@ public final class Doctor {
         Project project = session.project();
         checks.put(
                 "Patch",
-                () -> new SkeletonCheck(home, project).findings(target.framework(), target.release(), progress));
+                () -> Stream.concat(
+                                new SkeletonCheck(home, project)
+                                        .findings(target.framework(), target.release(), progress).stream(),
+                                InstalledCodeCheck.findings(project, progress).stream())
+                        .toList());
         checks.put("Config", () -> ConfigChecks.findings(project));
         checks.put("Permissions", () -> Permissions.findings(session));
         checks.put("Queues", () -> QueueFindings.findings(session, home, progress));

@@ -1,5 +1,7 @@
 package dev.stoker.cli.patch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stoker.cli.ExitStatus;
 import dev.stoker.cli.Terminal;
 import dev.stoker.core.Progress;
@@ -15,7 +17,7 @@ import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.run.Patch;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
-import dev.stoker.patch.verify.Address;
+import dev.stoker.patch.verify.PageAddress;
 import dev.stoker.patch.verify.Verification;
 import dev.stoker.patch.verify.Verifier;
 import dev.stoker.project.Project;
@@ -55,7 +57,7 @@ final class ChecklistActions {
     /** Comes first, so that a refusal leaves everything as it was. */
     void askForConsent() {
         if (options.verify()) {
-            options.addresses().forEach(Address::parse);
+            options.addresses().forEach(PageAddress::parse);
             verifyReport.askForConsent();
         }
     }
@@ -118,9 +120,11 @@ final class ChecklistActions {
     /** Adds the checklist of the upgrade in progress to the report. False if it asks for exit status 1. */
     boolean show(PatchStatus status) {
         if (status.phase() != Phase.COMMITTED) {
-            report.add(Map.of("fixes", List.of()), List.of());
+            List<Fix> settings = status.phase() == Phase.RESOLVING ? checklist.plannedBehaviour(progress) : List.of();
+            Checklist planned = new Checklist(false, settings, List.of(), null, List.of());
+            report.add(ChecklistReport.json(planned), ChecklistReport.lines(planned, true));
             report.add(
-                    Map.of("attention", List.of()),
+                    Map.of("fixes", List.of()),
                     List.of("\nYour own code is checked and fixed when the merge is committed."));
             return true;
         }
@@ -138,6 +142,21 @@ final class ChecklistActions {
             report.next("Add the new names of moved settings to .env with stoker patch --fix-env.");
         }
         return showVerification() && (!options.strict() || list.open().isEmpty());
+    }
+
+    /** The checklist ends with the upgrade, so what is still open is said once more. False if that asks for exit status 1. */
+    boolean showOpenItems(PatchStatus status) {
+        if (status.phase() != Phase.COMMITTED) {
+            return true;
+        }
+        Checklist open = new Checklist(true, List.of(), checklist.read(progress).open(), null, List.of());
+        report.add(
+                Map.of("attention", requireNonNull(ChecklistReport.json(open).get("attention"))),
+                ChecklistReport.lines(open, true));
+        report.next(verifier.last()
+                .map(Verification::summary)
+                .orElse(String.join(" ", Verification.NOT_CHECKED_WITHOUT_PHP)));
+        return !options.strict() || open.attention().isEmpty();
     }
 
     private boolean showVerification() {

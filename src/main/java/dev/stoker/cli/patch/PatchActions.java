@@ -70,13 +70,16 @@ final class PatchActions {
                 : ExitStatus.DONE;
     }
 
-    int start(PatchRequest request, Author author) {
+    /** @param forFixes whether to make the branch even if there is nothing to merge */
+    int start(PatchRequest request, Author author, boolean forFixes) {
         PatchPlan plan = plan(request);
-        if (plan.isEmpty()) {
+        if (plan.isEmpty() && !forFixes) {
             Preflight.refuseIfAny(upgrader.obstacles(plan));
             report.plan(plan, "up-to-date");
             boolean sound = checklist.preview(plan, false);
-            report.next("There is nothing to merge.").print();
+            report.next(
+                            "There is nothing to merge. To fix your own code on a branch all the same, run stoker patch --fix.")
+                    .print();
             return sound ? ExitStatus.DONE : ExitStatus.NEEDS_ATTENTION;
         }
         PatchStatus started = upgrader.start(plan, author, progress);
@@ -98,6 +101,10 @@ final class PatchActions {
             checklist.showDiffs(status);
         }
         return show(status, Map.of());
+    }
+
+    boolean isInProgress() {
+        return patch.status().isPresent();
     }
 
     boolean isCommitted() {
@@ -196,12 +203,13 @@ final class PatchActions {
     int merge() {
         PatchStatus status = current();
         Optional<String> composer = patch.composerCommand();
+        boolean sound = checklist.showOpenItems(status);
         patch.mergeIntoUserBranch(progress);
         report.ended(status, "merged")
                 .next("Merged into " + status.userBranch() + ".")
                 .composer(composer)
                 .print();
-        return ExitStatus.DONE;
+        return sound ? ExitStatus.DONE : ExitStatus.NEEDS_ATTENTION;
     }
 
     int abort() {

@@ -102,7 +102,7 @@ public final class PatchCommand implements Callable<Integer> {
     @Option(names = "--continue", description = "Commit once the conflicts are settled, or resume an interrupted run.")
     private boolean proceed;
 
-    @Option(names = "--fix", description = "Make the fixes after an upgrade that stopped at the merge.")
+    @Option(names = "--fix", description = "Fix your own code after --files-only, or where there is nothing to merge.")
     private boolean fix;
 
     @Option(
@@ -172,7 +172,7 @@ public final class PatchCommand implements Callable<Integer> {
         if (markdown) {
             return checklist.markdown();
         }
-        if (decide) {
+        if (decide && (!fix || actions.isInProgress())) {
             return gate.write("Changing the upgrade's checklist", () -> {
                 checklist.decide(fix, switchOff, switchOn, done, fixEnv);
                 return actions.status(false);
@@ -203,7 +203,7 @@ public final class PatchCommand implements Callable<Integer> {
                 from, to, framework == null ? null : FrameworkLocation.of(framework, Path.of("")), downgrade);
         return dryRun
                 ? actions.dryRun(request, diff)
-                : gate.write("Starting the upgrade", () -> actions.start(request, author));
+                : gate.write("Starting the upgrade", () -> actions.start(request, author, fix));
     }
 
     private void requireSense(boolean nothingToVerify) {

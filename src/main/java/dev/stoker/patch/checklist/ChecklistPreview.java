@@ -26,7 +26,7 @@ import java.util.Set;
  */
 public record ChecklistPreview(Checklist checklist, Map<String, List<PlannedChange>> diffs) {
 
-    /** Changes nothing. For a plan with nothing to merge there is no branch, so what could be fixed is only listed. */
+    /** Changes nothing. A plan with nothing to merge makes no branch unasked, so what could be fixed is only listed. */
     public static ChecklistPreview of(
             Project project,
             ProjectRepository repository,

@@ -1,6 +1,6 @@
 package dev.stoker.patch.checklist;
 
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
 
 /**
  * A place in the project, and what there is to know about it. Scripts see these four fields.
@@ -10,7 +10,7 @@ import dev.stoker.patch.fixes.Problem;
  */
 public record CodeNote(String path, int line, String rule, String message) {
 
-    static CodeNote of(Problem problem) {
+    static CodeNote of(CodeProblem problem) {
         return new CodeNote(problem.path(), problem.line(), problem.rule(), problem.message());
     }
 

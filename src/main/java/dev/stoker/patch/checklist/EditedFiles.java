@@ -3,12 +3,11 @@ package dev.stoker.patch.checklist;
 import static java.util.Objects.requireNonNull;
 
 import dev.stoker.core.text.TextFile;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.php.syntax.PhpSource;
 import dev.stoker.project.code.SourceTree;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,12 +27,12 @@ final class EditedFiles {
      *
      * @param applied gets the problems that are in the result
      */
-    static Map<String, byte[]> of(SourceTree tree, List<Problem> problems, List<Problem> applied) {
+    static Map<String, byte[]> of(SourceTree tree, List<CodeProblem> problems, List<CodeProblem> applied) {
         Set<String> refused = new HashSet<>();
         while (true) {
             applied.clear();
             Map<String, List<Edit>> byPath = new TreeMap<>();
-            for (Problem problem : problems) {
+            for (CodeProblem problem : problems) {
                 if (problem.isFixable()
                         && problem.edits().stream()
                                 .allMatch(edit -> !refused.contains(edit.path()) && isFree(edit, byPath))) {
@@ -66,24 +65,11 @@ final class EditedFiles {
     }
 
     private static Optional<byte[]> apply(String path, TextFile file, List<Edit> edits) {
-        String text = edited(file.text(), edits);
+        String text = Edit.applyAll(file.text(), edits);
         byte[] bytes = file.withText(text);
         int errors = path.endsWith(".php") ? PhpSource.parse(text).errors().size() : 0;
         boolean parses =
                 errors == 0 || errors <= PhpSource.parse(file.text()).errors().size();
         return parses && TextFile.decode(bytes).text().equals(text) ? Optional.of(bytes) : Optional.empty();
-    }
-
-    static String edited(String text, List<Edit> edits) {
-        StringBuilder result = new StringBuilder();
-        int kept = 0;
-        for (Edit edit : edits.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
-                .toList()) {
-            result.append(text, kept, edit.start()).append(edit.text());
-            kept = edit.end();
-        }
-        return result.append(text, kept, text.length()).toString();
     }
 }

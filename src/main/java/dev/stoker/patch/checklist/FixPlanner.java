@@ -6,8 +6,8 @@ import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.core.text.Lines;
 import dev.stoker.patch.checks.SkeletonCheck;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.api.ChangedMembers;
 import dev.stoker.patch.fixes.api.DeletedFiles;
 import dev.stoker.patch.fixes.api.OverriddenMembers;
@@ -18,6 +18,7 @@ import dev.stoker.patch.fixes.code.ReleaseSpan;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.patch.fixes.composer.ComposerCheck;
 import dev.stoker.patch.fixes.rules.ReleaseRules;
+import dev.stoker.patch.fixes.stock.FrontControllerCopies;
 import dev.stoker.patch.fixes.stock.StockFiles;
 import dev.stoker.project.code.SourceTree;
 import java.util.ArrayList;
@@ -54,6 +55,7 @@ public final class FixPlanner {
         this.progress = progress;
         ReleaseSpan span = code.span();
         checks.add(DeletedFiles.CHECK);
+        checks.add(FrontControllerCopies.CHECK);
         checks.add(new CodeCheck(
                 "stock-files",
                 "Bring the stock tests and tool files along",
@@ -90,7 +92,7 @@ public final class FixPlanner {
      */
     public List<PlannedFix> fix(Set<String> frozen) {
         List<PlannedFix> fixes = new ArrayList<>();
-        Predicate<Problem> allowed = problem -> problem.edits().stream()
+        Predicate<CodeProblem> allowed = problem -> problem.edits().stream()
                 .noneMatch(edit -> frozen.contains(edit.path())
                         || surroundings.untracked().paths().contains(edit.path()));
         // Settings come first, since some rules ask what the application has switched on.
@@ -100,7 +102,7 @@ public final class FixPlanner {
         }
         for (CodeCheck check : checks) {
             step(check);
-            List<Problem> applied = new ArrayList<>();
+            List<CodeProblem> applied = new ArrayList<>();
             Map<String, byte[]> files = EditedFiles.of(
                     code.tree(), check.find(code).stream().filter(allowed).toList(), applied);
             if (!files.isEmpty()) {
@@ -113,7 +115,7 @@ public final class FixPlanner {
 
     /** What is left to do in the code as it is now, given the fixes that were made or offered. */
     public Checklist checklist(boolean fixesMade, List<Fix> fixes) {
-        List<Problem> problems = new ArrayList<>();
+        List<CodeProblem> problems = new ArrayList<>();
         for (CodeCheck check : checks) {
             step(check);
             problems.addAll(check.find(code));
@@ -122,29 +124,29 @@ public final class FixPlanner {
         if (code.span().target().exists()) {
             for (Finding finding : SkeletonCheck.obstacles(
                     code.tree(), code.span().target().tree(), code.span().to().toString())) {
-                String message = finding.problem() + " Copy what is missing from the release's own file.";
                 boolean boots = !finding.check().endsWith("entry-script");
-                problems.add(new Problem(
+                String message = finding.problem()
+                        + (boots
+                                ? " Copy what is missing from the release."
+                                : " Take the release's file, and put your changes back into it.");
+                problems.add(new CodeProblem(
                         finding.check().replace("patch.", ""),
                         String.valueOf(finding.file()),
                         1,
-                        boots ? Impact.CHECK : Impact.BREAKS,
+                        boots ? Risk.CHECK : Risk.BREAKS,
                         message,
                         List.of()));
             }
         }
-        List<Fix> settings = fixesMade
-                ? fixes
-                : new KeptSettings(code, envText())
-                        .plan(problem -> true).stream().map(PlannedFix::fix).toList();
+        List<Fix> settings = fixesMade ? fixes : settings();
         for (Fix fix : settings) {
             if (fix.setting() != null
                     && (fixesMade
                             ? fix.setting().needsLook() && !fix.on()
                             : fix.setting().needsLook() || fix.on())) {
                 CodeNote place = fix.places().get(0);
-                problems.add(new Problem(
-                        place.rule(), place.path(), place.line(), Impact.CHECK, place.message(), List.of()));
+                problems.add(new CodeProblem(
+                        place.rule(), place.path(), place.line(), Risk.CHECK, place.message(), List.of()));
             }
         }
         return new Checklist(
@@ -155,7 +157,13 @@ public final class FixPlanner {
                 notChecked());
     }
 
-    List<Problem> envProblems(String text) {
+    /** The fixes that would keep the application's behaviour. */
+    List<Fix> settings() {
+        return new KeptSettings(code, envText())
+                .plan(problem -> true).stream().map(PlannedFix::fix).toList();
+    }
+
+    List<CodeProblem> envProblems(String text) {
         return MovedSettingUses.inEnv(code, surroundings.env(), text);
     }
 
@@ -164,13 +172,13 @@ public final class FixPlanner {
     }
 
     /** A rule and the comparison of the releases may both find one place; the rule's advice is the better one. */
-    private List<Attention> attention(List<Problem> problems) {
+    private List<Attention> attention(List<CodeProblem> problems) {
         Set<String> broken = new HashSet<>();
         Map<String, Integer> seen = new HashMap<>();
         Map<String, List<String>> lines = new HashMap<>();
         SourceTree tree = withUntracked(code.tree());
         List<Attention> items = new ArrayList<>();
-        for (Problem problem : problems.stream().distinct().toList()) {
+        for (CodeProblem problem : problems.stream().distinct().toList()) {
             CodeNote note = CodeNote.of(problem);
             boolean general = problem.rule().matches("member-.*|class-.*");
             boolean repeated = !broken.add(note.place() + note.message()) || (!broken.add(note.place()) && general);
@@ -183,7 +191,7 @@ public final class FixPlanner {
                         : "";
                 String key = note.rule() + note.path() + line + note.message();
                 String id = Integer.toHexString((key + seen.merge(key, 1, Integer::sum)).hashCode());
-                items.add(new Attention(id, note, problem.impact() == Impact.BREAKS, false));
+                items.add(new Attention(id, note, problem.risk() == Risk.BREAKS, false));
             }
         }
         items.sort(Comparator.comparing((Attention item) -> !item.breaks())

@@ -1,9 +1,9 @@
 package dev.stoker.patch.checklist;
 
 import dev.stoker.core.text.TextFile;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.behaviour.BehaviourChanges;
 import dev.stoker.patch.fixes.behaviour.SettingChange;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -27,19 +27,19 @@ final class KeptSettings {
     }
 
     /** Each fix is worked out on the result of those before it that are on. */
-    List<PlannedFix> plan(Predicate<Problem> allowed) {
+    List<PlannedFix> plan(Predicate<CodeProblem> allowed) {
         List<PlannedFix> fixes = new ArrayList<>();
         Map<String, List<Edit>> made = new HashMap<>();
         SourceTree tree = code.tree();
         for (SettingChange change : BehaviourChanges.find(code, env)) {
             String message = change.setting() + " changes from " + change.oldValue() + " to " + change.newValue() + ". "
                     + change.consequence();
-            Problem problem = new Problem(RULE, change.path(), change.line(), Impact.CHECK, message, change.keepOld());
+            CodeProblem problem =
+                    new CodeProblem(RULE, change.path(), change.line(), Risk.CHECK, message, change.keepOld());
             List<Edit> edits = new ArrayList<>(made.getOrDefault(change.path(), List.of()));
             edits.addAll(change.keepOld());
             TextFile merged = TextFile.decode(code.tree().bytes(change.path()).orElseThrow());
-            Map<String, byte[]> result =
-                    Map.of(change.path(), merged.withText(EditedFiles.edited(merged.text(), edits)));
+            Map<String, byte[]> result = Map.of(change.path(), merged.withText(Edit.applyAll(merged.text(), edits)));
             boolean wanted = change.policy() == SettingChange.Policy.KEEP;
             boolean on = wanted && allowed.test(problem);
             boolean needsLook = change.policy() == SettingChange.Policy.FLAG || (wanted && !on);

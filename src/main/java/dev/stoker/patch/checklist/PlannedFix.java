@@ -6,7 +6,7 @@ import dev.stoker.core.text.Change;
 import dev.stoker.core.text.Diff;
 import dev.stoker.core.text.Lines;
 import dev.stoker.core.text.TextFile;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.git.FileContent;
 import dev.stoker.patch.git.GitFile;
 import dev.stoker.project.code.SourceTree;
@@ -26,7 +26,7 @@ public record PlannedFix(Fix fix, Map<String, byte[]> blobs) {
             String id,
             String title,
             boolean on,
-            List<Problem> problems,
+            List<CodeProblem> problems,
             Fix.@Nullable Setting setting,
             SourceTree before,
             Map<String, byte[]> after) {

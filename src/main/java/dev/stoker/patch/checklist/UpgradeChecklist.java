@@ -1,5 +1,6 @@
 package dev.stoker.patch.checklist;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.stoker.core.Progress;
@@ -12,6 +13,9 @@ import dev.stoker.patch.base.UpgradeRecord;
 import dev.stoker.patch.fixes.Edit;
 import dev.stoker.patch.git.LockedIndex;
 import dev.stoker.patch.git.ProjectRepository;
+import dev.stoker.patch.merge.Chunk;
+import dev.stoker.patch.merge.MergedText;
+import dev.stoker.patch.plan.ConflictMarkers;
 import dev.stoker.patch.releases.FrameworkLocation;
 import dev.stoker.patch.releases.FrameworkRepository;
 import dev.stoker.patch.releases.Release;
@@ -61,6 +65,27 @@ public final class UpgradeChecklist {
     /** The checklist of the committed upgrade. The code is checked again if it has changed since the last time. */
     public Checklist read(Progress progress) {
         return committed("check the project's code", state -> current(state, progress));
+    }
+
+    /** The settings whose defaults change, while the merge is not committed. Open conflicts count as the project has them. */
+    public List<Fix> plannedBehaviour(Progress progress) {
+        return use("compare the settings", state -> {
+            if (obstacle(state).isPresent() || ChecklistRecord.of(state).filesOnly()) {
+                return List.of();
+            }
+            Map<String, Optional<byte[]>> edits =
+                    new CodeReading(project, state.require(Phase.RESOLVING).repository()).uncommitted();
+            for (String path : state.status().open()) {
+                edits.computeIfPresent(path, (key, bytes) -> bytes.map(UpgradeChecklist::withOurSide));
+            }
+            return withPlanner(state, edits, progress, FixPlanner::settings);
+        });
+    }
+
+    private static byte[] withOurSide(byte[] draft) {
+        return new MergedText(ConflictMarkers.read(TextFile.decode(draft).text(), List.of()), List.of())
+                .text(Chunk.Conflict::ours)
+                .getBytes(UTF_8);
     }
 
     /** Makes the upgrade in progress stop at the merge, however it is continued. */
@@ -200,7 +225,7 @@ public final class UpgradeChecklist {
                             file,
                             reading.envPath(),
                             bytes.get(),
-                            env.withText(EditedFiles.edited(env.text(), edits)),
+                            env.withText(Edit.applyAll(env.text(), edits)),
                             SecretNames::maskLine))
                     .filter(change -> !change.isEmpty());
         });

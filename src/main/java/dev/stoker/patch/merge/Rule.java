@@ -21,6 +21,7 @@ public enum Rule {
     WHITE_SPACE("Your lines differed from the original only in spacing, quotes or PHP tags.", false),
     KEPT_YOUR_PAGE("You had made this sample your own, so it stays as it is.", true),
     KEPT_YOUR_CODE("CodeIgniter removed code that you had changed; yours still works and stays.", true),
+    NEW_FORM("CodeIgniter reads this setting in another form; your value was rewritten in it.", true),
     RELEASE_PHP_VERSION("You and CodeIgniter both changed the oldest PHP that may run; the release's is right.", true);
 
     private final String explanation;

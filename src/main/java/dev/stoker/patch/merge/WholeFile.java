@@ -1,6 +1,6 @@
 package dev.stoker.patch.merge;
 
-import dev.stoker.patch.merge.outline.Formatting;
+import dev.stoker.patch.merge.outline.FormatterChanges;
 import dev.stoker.patch.merge.outline.Outline;
 import dev.stoker.patch.merge.outline.PhpFile;
 import dev.stoker.php.syntax.SyntaxError;
@@ -37,7 +37,7 @@ final class WholeFile {
             return asking(sides, "Your file is only a pointer to Git LFS, so its text could not be merged.");
         }
         List<SyntaxError> errors = PhpFile.isPhp(sides.path(), sides.ours())
-                ? Formatting.parsed(sides.ours()).source().errors()
+                ? FormatterChanges.parsed(sides.ours()).source().errors()
                 : List.of();
         if (sides.path().startsWith(VIEWS) && isReplaced(sides)) {
             return asking(sides, "You replaced this page with your own, and CodeIgniter has since changed its page.");
@@ -55,7 +55,7 @@ final class WholeFile {
         boolean eligible = sides.path().startsWith(VIEWS)
                 || (PhpFile.isPhp(sides.path(), sides.base())
                         && Outline.of(PhpFile.of(sides.base())).isPresent());
-        return eligible && Formatting.isAllThatDiffers(sides.path(), sides.base(), sides.ours());
+        return eligible && FormatterChanges.isAllThatDiffers(sides.path(), sides.base(), sides.ours());
     }
 
     /** Whether most of the original's words are gone. */

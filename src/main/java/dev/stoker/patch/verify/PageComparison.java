@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the status, the redirect and the body of each answer. */
-record PageComparison(ObservedCopy old, ObservedCopy now, List<Address> addresses, Findings findings) {
+record PageComparison(ObservedCopy old, ObservedCopy now, List<PageAddress> addresses, Findings findings) {
     private static final String WELCOME = "Welcome to CodeIgniter";
     private static final int LONGEST_EXCERPT = 140;
 

@@ -23,7 +23,8 @@ import java.util.List;
 import java.util.Objects;
 
 /** One verification: it copies the project twice, runs both copies, and compares what they did. */
-record VerificationRun(Project project, Journal journal, PhpRunner php, List<Address> addresses, Progress progress) {
+record VerificationRun(
+        Project project, Journal journal, PhpRunner php, List<PageAddress> addresses, Progress progress) {
     private static final int STEPS = 6;
 
     Verification run(StokerHome home, ProjectRepository repository) throws IOException {

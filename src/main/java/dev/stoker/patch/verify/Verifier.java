@@ -50,10 +50,11 @@ public final class Verifier {
     public Verification verify(List<String> moreAddresses, Progress progress) {
         PhpRunner php = new PhpConsent(home, project).require();
         Journal journal = RepositoryLock.use(project.root(), "read the upgrade's state", Verifier::committed);
-        List<Address> own = keepAddresses(
-                Stream.concat(addresses().stream(), moreAddresses.stream().map(Address::parse))
+        List<PageAddress> own = keepAddresses(
+                Stream.concat(addresses().stream(), moreAddresses.stream().map(PageAddress::parse))
                         .toList());
-        List<Address> all = Stream.concat(Stream.of(Address.HOME), own.stream()).toList();
+        List<PageAddress> all =
+                Stream.concat(Stream.of(PageAddress.HOME), own.stream()).toList();
         return ProjectRepository.use(project.root(), "verify the upgrade", repository -> {
             String state = state(repository);
             Verification verification = new VerificationRun(project, journal, php, all, progress).run(home, repository);
@@ -82,19 +83,19 @@ public final class Verifier {
     }
 
     /** Those that the user added. {@code /} is always requested, and is not among them. */
-    public List<Address> addresses() {
+    public List<PageAddress> addresses() {
         return ProjectRepository.use(
                 project.root(),
                 "read the addresses",
                 repository -> read(repository).addresses().stream()
-                        .map(Address::parse)
+                        .map(PageAddress::parse)
                         .toList());
     }
 
     /** Replaces the kept addresses, and returns them as they are kept. */
-    public List<Address> keepAddresses(List<Address> addresses) {
-        List<Address> own = addresses.stream()
-                .filter(address -> !address.equals(Address.HOME))
+    public List<PageAddress> keepAddresses(List<PageAddress> addresses) {
+        List<PageAddress> own = addresses.stream()
+                .filter(address -> !address.equals(PageAddress.HOME))
                 .distinct()
                 .toList();
         return ProjectRepository.use(project.root(), "keep the addresses", repository -> {
@@ -130,8 +131,8 @@ public final class Verifier {
         return journal.start() + " " + journal.to().commit();
     }
 
-    private static List<String> texts(List<Address> addresses) {
-        return addresses.stream().map(Address::text).toList();
+    private static List<String> texts(List<PageAddress> addresses) {
+        return addresses.stream().map(PageAddress::text).toList();
     }
 
     private static Stored read(ProjectRepository repository) {

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the classes of a {@link Receiver}, by declared types, doc comments, assignments and CodeIgniter's own ways of
+ * Tells the classes of a {@link ValueSource}, by declared types, doc comments, assignments and CodeIgniter's own ways of
  * handing out objects. Not thread-safe.
  */
 public final class TypeResolver {

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stoker.project.code.SourceTree;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Small trees of files, before and after their fixes. */
 public final class FixedTrees {
@@ -23,18 +23,18 @@ public final class FixedTrees {
     }
 
     /** Fails if two edits overlap. */
-    public static SourceTree fixed(SourceTree tree, List<Problem> problems) {
+    public static SourceTree fixed(SourceTree tree, List<CodeProblem> problems) {
         List<Edit> edits = problems.stream()
                 .flatMap(problem -> problem.edits().stream())
-                .sorted(Comparator.comparingInt(Edit::start).reversed())
+                .distinct()
                 .toList();
-        SourceTree result = tree;
-        for (Edit edit : edits) {
-            assertThat(edits).filteredOn(edit::overlaps).isSubsetOf(edit);
-            String text = result.text(edit.path()).orElseThrow();
-            String edited = text.substring(0, edit.start()) + edit.text() + text.substring(edit.end());
-            result = result.with(Map.of(edit.path(), edited.getBytes(UTF_8)));
-        }
-        return result;
+        edits.forEach(edit -> assertThat(edits).filteredOn(edit::overlaps).isSubsetOf(edit));
+        Map<String, byte[]> changed = new HashMap<>();
+        edits.stream()
+                .collect(Collectors.groupingBy(Edit::path))
+                .forEach((path, ofFile) -> changed.put(
+                        path,
+                        Edit.applyAll(tree.text(path).orElseThrow(), ofFile).getBytes(UTF_8)));
+        return tree.with(changed);
     }
 }

@@ -30,6 +30,18 @@ class KnownFilesTest {
     }
 
     @Test
+    void proxyAddressesTakeTheirNewForm() {
+        MergedText merged = FileMerge.merge(new Sides(
+                "app/Config/App.php",
+                Merges.config("public $proxyIPs = '';"),
+                Merges.config("public $proxyIPs = '10.0.0.1';"),
+                Merges.config("public array $proxyIPs = [];")));
+
+        assertThat(Merges.text(merged)).contains("public array $proxyIPs = ['10.0.0.1' => 'X-Forwarded-For'];");
+        assertThat(Merges.rules(merged)).contains(Rule.NEW_FORM);
+    }
+
+    @Test
     void theProjectsPathFollowsIntoTheNewStatement() {
         String base = "<?php\n\n$file = realpath(FCPATH . '../app/Config/Paths.php');\nrequire $file;\n";
         String theirs = "<?php\n\nrequire FCPATH . '../app/Config/Paths.php';\n";

@@ -40,9 +40,11 @@ class OutputReadingTest {
 
     @Test
     void anAddressStaysWithinTheApplicationAndHidesPasswords() {
-        assertThat(Address.parse("post /café {\"password\": \"x\", \"a\": 1}").label())
+        assertThat(PageAddress.parse("post /café {\"password\": \"x\", \"a\": 1}")
+                        .label())
                 .isEqualTo("POST /caf%C3%A9 {\"password\": ••••••, \"a\": 1}");
-        assertThatThrownBy(() -> Address.parse("https://example.com/")).hasMessageContaining("not an address within");
-        assertThatThrownBy(() -> Address.parse("/login a=1")).hasMessageContaining("no form data");
+        assertThatThrownBy(() -> PageAddress.parse("https://example.com/"))
+                .hasMessageContaining("not an address within");
+        assertThatThrownBy(() -> PageAddress.parse("/login a=1")).hasMessageContaining("no form data");
     }
 }

@@ -65,7 +65,15 @@ public final class SmallUpgrade {
         framework.file("env", "# settings\n").release("4.2.0");
         project.commit("Start");
         CommandRun run = CommandRun.of(
-                home, "patch", "-c", "4.1.0", "--project", project.root(), "--framework", framework.root());
+                home,
+                "patch",
+                "--files-only",
+                "-c",
+                "4.1.0",
+                "--project",
+                project.root(),
+                "--framework",
+                framework.root());
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         return this;
     }

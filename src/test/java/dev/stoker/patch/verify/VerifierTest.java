@@ -208,7 +208,7 @@ class VerifierTest {
         Verification result = shop.verify();
         assertThat(verifier.last()).contains(result);
 
-        verifier.keepAddresses(List.of(Address.parse("/note")));
+        verifier.keepAddresses(List.of(PageAddress.parse("/note")));
         assertThat(verifier.last().orElseThrow().passed()).isFalse();
         verifier.keepAddresses(List.of());
         assertThat(verifier.last().orElseThrow().passed()).isTrue();
@@ -230,7 +230,7 @@ class VerifierTest {
                 """.formatted(
                         shop.project.commitOf("main"), shop.framework.commitOf("HEAD")));
 
-        assertThat(shop.verifier().addresses()).containsExactly(new Address("POST", "/login", "a=1"));
+        assertThat(shop.verifier().addresses()).containsExactly(new PageAddress("POST", "/login", "a=1"));
         assertThat(shop.verifier().last().orElseThrow().markdown())
                 .contains("out of date", "**Failed**\n\n- `spark:2`: Gone.\n", "- No \\<b>.");
     }

@@ -1,8 +1,8 @@
 package dev.stoker.patch.fixes.api;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -32,8 +32,8 @@ public final class ChangedMembers {
         this.now = code.types().hierarchy();
     }
 
-    private List<Problem> find() {
-        List<Problem> problems = new ArrayList<>();
+    private List<CodeProblem> find() {
+        List<CodeProblem> problems = new ArrayList<>();
         for (IndexedFile file : code.index().files()) {
             for (List<Use> uses : file.uses().values()) {
                 for (Use use : uses) {
@@ -47,7 +47,7 @@ public final class ChangedMembers {
     }
 
     /** A use is sound as long as one of the classes that the receiver can be still takes it. */
-    private Optional<Problem> check(Use use) {
+    private Optional<CodeProblem> check(Use use) {
         TypeResolver.Types types = code.typesOf(use.receiver());
         List<String> classes = types.classes().stream()
                 .map(name -> isService(use, name) ? "CodeIgniter\\Config\\Services" : name)
@@ -95,7 +95,7 @@ public final class ChangedMembers {
         };
     }
 
-    private Optional<Problem> describe(Use use, String className, Member old, boolean certain) {
+    private Optional<CodeProblem> describe(Use use, String className, Member old, boolean certain) {
         Member member = now.member(className, use.kind(), use.name()).orElse(null);
         boolean magic = use.kind() == Kind.PROPERTY
                 && now.member(className, Kind.METHOD, "__get").isPresent();
@@ -103,16 +103,16 @@ public final class ChangedMembers {
             return Optional.empty();
         }
         CodeSite site = code.site(use);
-        Impact impact = certain ? Impact.BREAKS : Impact.CHECK;
+        Risk risk = certain ? Risk.BREAKS : Risk.CHECK;
         if (member == null) {
             return Optional.of(
-                    site.problem("member-removed", impact, Advice.removed(old.label(), old.deprecation()), List.of()));
+                    site.problem("member-removed", risk, Advice.removed(old.label(), old.deprecation()), List.of()));
         }
         if (isVisible(now, member, use)) {
             String message = member.label() + " now needs " + member.requiredArguments()
                     + " arguments, and this call passes " + use.arguments() + ". Add $"
                     + member.parameters().get(use.arguments()).name() + ".";
-            return Optional.of(site.problem("argument-added", impact, message, List.of()));
+            return Optional.of(site.problem("argument-added", risk, message, List.of()));
         }
         Optional<Member> getter = now.member(className, Kind.METHOD, "get" + use.name())
                 .filter(method -> use.kind() == Kind.PROPERTY
@@ -122,7 +122,7 @@ public final class ChangedMembers {
                 certain && !site.isWritten() && !site.isInterpolated() && !member.is(Member.Modifier.STATIC);
         return Optional.of(site.problem(
                 CHECK.id(),
-                impact,
+                risk,
                 member.label() + " is now " + member.visibility().keyword() + ". "
                         + getter.map(method -> "Read it with " + method.name() + "().")
                                 .orElse("Use a public method of that class instead."),

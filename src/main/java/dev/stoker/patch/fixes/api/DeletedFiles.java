@@ -1,8 +1,8 @@
 package dev.stoker.patch.fixes.api;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.code.ClassRename;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -21,19 +21,19 @@ public final class DeletedFiles {
 
     private DeletedFiles() {}
 
-    private static List<Problem> find(UpgradeCode code) {
-        List<Problem> problems = new ArrayList<>();
+    private static List<CodeProblem> find(UpgradeCode code) {
+        List<CodeProblem> problems = new ArrayList<>();
         for (IndexedFile old : code.indexBefore().files()) {
             if (!code.tree().paths().contains(old.path())
                     && code.span().from().tree().paths().contains(old.path())) {
                 code.index().files().stream()
                         .filter(file -> uses(file, old))
                         .findFirst()
-                        .ifPresent(user -> problems.add(new Problem(
+                        .ifPresent(user -> problems.add(new CodeProblem(
                                 CHECK.id(),
                                 old.path(),
                                 1,
-                                Impact.BREAKS,
+                                Risk.BREAKS,
                                 "CodeIgniter no longer ships this file, but " + user.path()
                                         + " uses it. It has to stay in your project.",
                                 List.of(Edit.insert(old.path(), 0, old.text())))));

@@ -1,8 +1,8 @@
 package dev.stoker.patch.fixes.api;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -31,7 +31,7 @@ public final class OverriddenMembers {
     private final UpgradeCode code;
     private final Hierarchy now;
     private final Variance variance;
-    private final Map<String, Problem> problems = new LinkedHashMap<>();
+    private final Map<String, CodeProblem> problems = new LinkedHashMap<>();
 
     private OverriddenMembers(UpgradeCode code) {
         this.code = code;
@@ -39,7 +39,7 @@ public final class OverriddenMembers {
         this.variance = new Variance(now);
     }
 
-    private List<Problem> find() {
+    private List<CodeProblem> find() {
         code.index().classes().forEach(this::check);
         return List.copyOf(problems.values());
     }
@@ -64,7 +64,7 @@ public final class OverriddenMembers {
                 flag(
                         type,
                         "parent-final",
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         parent + " is now final. Stop extending it, and copy what " + type.shortName() + " needs.");
             }
         }
@@ -116,25 +116,25 @@ public final class OverriddenMembers {
                 && code.indexBefore().findClass(own.owner()).isPresent();
     }
 
-    private Problem describe(
+    private CodeProblem describe(
             ClassDeclaration holder, Member own, Member parent, SignatureRepair repair, boolean clash) {
         CodeSite site = declaration(holder.path(), own);
         if (clash) {
             String message = "The parent class now has " + parent.label()
                     + " too, and uses it for its own purpose. Give " + own.label() + " another name.";
-            return site.problem("member-clash", Impact.BREAKS, message, List.of());
+            return site.problem("member-clash", Risk.BREAKS, message, List.of());
         }
         return withoutAddedReturnType(own, parent)
                 .orElseGet(() -> site.problem(
                         CHECK.id(),
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         own.label() + " must match " + parent.label() + ", or PHP refuses the class: " + repair.advice()
                                 + ".",
                         repair.edits(site)));
     }
 
     /** Where the merge gave a method of the project a return type, taking that back is safe for every subclass. */
-    private Optional<Problem> withoutAddedReturnType(Member own, Member parent) {
+    private Optional<CodeProblem> withoutAddedReturnType(Member own, Member parent) {
         ClassDeclaration holder = code.index().findClass(parent.owner()).orElse(null);
         Member old = code.indexBefore()
                 .findClass(parent.owner())
@@ -158,7 +158,7 @@ public final class OverriddenMembers {
                 .field("return_type")
                 .map(written -> site.problem(
                         CHECK.id(),
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         message,
                         List.of(new Edit(
                                 holder.path(),
@@ -179,7 +179,7 @@ public final class OverriddenMembers {
                     + Advice.removed(earlier.get(0).label(), earlier.get(0).deprecation());
             problems.put(
                     holder.path() + own.offset(),
-                    declaration(holder.path(), own).problem("override-unused", Impact.CHECK, message, List.of()));
+                    declaration(holder.path(), own).problem("override-unused", Risk.CHECK, message, List.of()));
         }
     }
 
@@ -189,7 +189,7 @@ public final class OverriddenMembers {
             flag(
                     type,
                     "method-missing",
-                    Impact.BREAKS,
+                    Risk.BREAKS,
                     "PHP refuses this class until it has " + String.join(", ", missing)
                             + ". Write what is missing, or extend CodeIgniter's own class.");
         }
@@ -211,10 +211,10 @@ public final class OverriddenMembers {
         return missing;
     }
 
-    private void flag(ClassDeclaration type, String rule, Impact impact, String message) {
+    private void flag(ClassDeclaration type, String rule, Risk risk, String message) {
         problems.put(
                 type.path() + type.offset() + rule,
-                code.site(type.path(), type.offset(), type.offset() + 1).problem(rule, impact, message, List.of()));
+                code.site(type.path(), type.offset(), type.offset() + 1).problem(rule, risk, message, List.of()));
     }
 
     private CodeSite declaration(String path, Member member) {

@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.api;
 
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.code.ClassRename;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -23,8 +23,8 @@ public final class RemovedClasses {
 
     private RemovedClasses() {}
 
-    private static List<Problem> find(UpgradeCode code) {
-        List<Problem> problems = new ArrayList<>();
+    private static List<CodeProblem> find(UpgradeCode code) {
+        List<CodeProblem> problems = new ArrayList<>();
         Map<String, Optional<ClassDeclaration>> removed = new HashMap<>();
         for (IndexedFile file : code.span().target().exists() ? code.index().files() : List.<IndexedFile>of()) {
             for (List<Use> uses : file.uses().values()) {
@@ -38,7 +38,7 @@ public final class RemovedClasses {
                             .ifPresent(old -> uses.forEach(call -> problems.add(code.site(call)
                                     .problem(
                                             "function-removed",
-                                            Impact.BREAKS,
+                                            Risk.BREAKS,
                                             Advice.removed(old.label(), old.deprecation()),
                                             List.of()))));
                 }
@@ -63,18 +63,18 @@ public final class RemovedClasses {
                         .findFirst();
     }
 
-    private static Optional<Problem> classProblem(UpgradeCode code, IndexedFile file, ClassDeclaration old) {
+    private static Optional<CodeProblem> classProblem(UpgradeCode code, IndexedFile file, ClassDeclaration old) {
         return ClassRename.firstUse(file, old.name())
                 .map(code::site)
                 .map(site -> successor(code, old)
                         .map(moved -> site.problem(
                                 CHECK.id(),
-                                Impact.BREAKS,
+                                Risk.BREAKS,
                                 old.name() + " is now " + moved + ". Use the new name.",
                                 ClassRename.edits(code, file, old.name(), moved)))
                         .orElseGet(() -> site.problem(
                                 "class-removed",
-                                Impact.BREAKS,
+                                Risk.BREAKS,
                                 Advice.removed(old.name(), old.deprecation()),
                                 List.of())));
     }

@@ -51,8 +51,9 @@ final class Variance {
         return switch (other) {
             case "mixed" -> !name.equals("void");
             case "bool" -> name.equals("true") || name.equals("false");
-            case "iterable" -> name.equals("array") || isClass;
-            case "object", "callable", "parent" -> isClass;
+            case "iterable" -> name.equals("array") || (isClass && mayBeBuiltOnPhp(type));
+            case "callable" -> isClass && mayBeBuiltOnPhp(type);
+            case "object", "parent" -> isClass;
             default -> {
                 String wanted = other.equals("self") ? otherIn : other;
                 yield isClass
@@ -63,6 +64,11 @@ final class Variance {
                                 || isTrait(wanted));
             }
         };
+    }
+
+    /** Traversable and Closure are PHP's own, so they are among the classes whose source is not found. */
+    private boolean mayBeBuiltOnPhp(String type) {
+        return !hierarchy.ancestry(type).missing().isEmpty();
     }
 
     private boolean isTrait(String name) {

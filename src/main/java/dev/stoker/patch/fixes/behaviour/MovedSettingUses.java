@@ -1,9 +1,9 @@
 package dev.stoker.patch.fixes.behaviour;
 
 import dev.stoker.core.text.Lines;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -25,8 +25,8 @@ public final class MovedSettingUses {
 
     private MovedSettingUses() {}
 
-    private static List<Problem> inCode(UpgradeCode code) {
-        List<Problem> problems = new ArrayList<>();
+    private static List<CodeProblem> inCode(UpgradeCode code) {
+        List<CodeProblem> problems = new ArrayList<>();
         for (SettingMove move : SettingMove.upTo(code.span())) {
             String owner = SettingMove.className(move.from());
             String property = SettingMove.path(move.from()).get(0);
@@ -42,14 +42,14 @@ public final class MovedSettingUses {
         return problems;
     }
 
-    private static Optional<Problem> problem(UpgradeCode code, SettingMove move, Use use, UpgradeCode.Match match) {
+    private static Optional<CodeProblem> problem(UpgradeCode code, SettingMove move, Use use, UpgradeCode.Match match) {
         if (match == UpgradeCode.Match.NO) {
             return Optional.empty();
         }
         CodeSite site = code.site(use);
         String message = SettingMove.label(move.from()) + " is now " + SettingMove.label(move.to()) + ". Use that.";
         if (match == UpgradeCode.Match.UNKNOWN) {
-            return Optional.of(site.problem(CHECK.id(), Impact.CHECK, message + UpgradeCode.UNSURE, List.of()))
+            return Optional.of(site.problem(CHECK.id(), Risk.CHECK, message + UpgradeCode.UNSURE, List.of()))
                     .filter(found -> site.node().parts().get(0).text().matches("(?is).*(?:conf|cfg|app).*"));
         }
         List<String> path = SettingMove.path(move.to());
@@ -59,26 +59,28 @@ public final class MovedSettingUses {
         boolean movable = !site.isInterpolated()
                 && !(site.isWritten() && !site.node().text().startsWith("config("));
         return Optional.of(site.problem(
-                CHECK.id(), Impact.BREAKS, message, movable ? List.of(site.replace(site.node(), read)) : List.of()));
+                CHECK.id(), Risk.BREAKS, message, movable ? List.of(site.replace(site.node(), read)) : List.of()));
     }
 
     /** Each edit adds a line under the new name. The old line stays, so the file suits both releases. */
-    public static List<Problem> inEnv(UpgradeCode code, String path, String text) {
-        List<Problem> problems = new ArrayList<>();
+    public static List<CodeProblem> inEnv(UpgradeCode code, String path, String text) {
+        List<CodeProblem> problems = new ArrayList<>();
         for (SettingMove move : SettingMove.upTo(code.span())) {
             Matcher old = line(move.from()).matcher(text);
-            if (move.wasInEffect(code)
+            // Code that is held against its own release has no earlier state, and a variable that does nothing is a
+            // fault.
+            if ((move.wasInEffect(code) || code.span().older().isEmpty())
                     && old.find()
                     && !line(move.to()).matcher(text).find()) {
                 int dot = move.to().indexOf('.');
                 String name =
                         Ascii.lower(move.to().substring(0, dot)) + move.to().substring(dot);
                 String added = old.group(1) + (old.group(2).equals("_") ? name.replace('.', '_') : name) + old.group(3);
-                problems.add(new Problem(
+                problems.add(new CodeProblem(
                         ENV_RULE,
                         path,
                         Lines.numberAt(text, old.start()),
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         "CodeIgniter no longer reads this variable. Set " + name
                                 + " to the same value, here and on every server.",
                         List.of(Edit.insert(path, old.end(), "\n" + added))));

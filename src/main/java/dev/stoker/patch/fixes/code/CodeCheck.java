@@ -1,6 +1,6 @@
 package dev.stoker.patch.fixes.code;
 
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
 import java.util.List;
 import java.util.function.Function;
 
@@ -10,9 +10,9 @@ import java.util.function.Function;
  * @param id a stable name for scripts
  * @param title what the fix does, as the subject of a commit
  */
-public record CodeCheck(String id, String title, Function<UpgradeCode, List<Problem>> finder) {
+public record CodeCheck(String id, String title, Function<UpgradeCode, List<CodeProblem>> finder) {
 
-    public List<Problem> find(UpgradeCode code) {
+    public List<CodeProblem> find(UpgradeCode code) {
         return finder.apply(code);
     }
 }

@@ -1,8 +1,8 @@
 package dev.stoker.patch.fixes.code;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.php.model.Names;
 import dev.stoker.php.syntax.NodePath;
 import dev.stoker.php.syntax.PhpNode;
@@ -42,8 +42,8 @@ public record CodeSite(IndexedFile file, NodePath at) {
         return List.of(insert(node().start(), before), insert(node().end(), after));
     }
 
-    /** Makes the code the first member of the class whose body this is, indented as the others are. */
-    public Edit insertMember(PhpNode body, String code) {
+    /** Makes the code the first member or statement between these braces, indented as the others are. */
+    public Edit insertFirst(PhpNode body, String code) {
         String text = file.text();
         int first = body.children().size() > 2 ? body.children().get(1).start() : body.end() - 1;
         String lead = text.substring(text.lastIndexOf('\n', first - 1) + 1, first);
@@ -86,7 +86,7 @@ public record CodeSite(IndexedFile file, NodePath at) {
         return printed || !at.withParentheses().parent().node().is("expression_statement");
     }
 
-    public Problem problem(String rule, Impact impact, String message, List<Edit> edits) {
-        return new Problem(rule, file.path(), file.lineAt(node().start()), impact, message, edits);
+    public CodeProblem problem(String rule, Risk risk, String message, List<Edit> edits) {
+        return new CodeProblem(rule, file.path(), file.lineAt(node().start()), risk, message, edits);
     }
 }

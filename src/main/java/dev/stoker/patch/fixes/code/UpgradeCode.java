@@ -8,6 +8,7 @@ import dev.stoker.project.code.ClassDeclaration;
 import dev.stoker.project.code.CodeIndex;
 import dev.stoker.project.code.IndexedFile;
 import dev.stoker.project.code.Kind;
+import dev.stoker.project.code.Member;
 import dev.stoker.project.code.OwnCode;
 import dev.stoker.project.code.SourceTree;
 import dev.stoker.project.code.TypeResolver;
@@ -190,6 +191,15 @@ public final class UpgradeCode {
                         "interface_declaration",
                         "enum_declaration")
                 .orElse(name.at()));
+    }
+
+    /** The value that a class declares for a property. */
+    public Optional<CodeSite> initializer(ClassDeclaration type, Member property) {
+        CodeSite element =
+                site(type.path(), property.offset(), property.offset() + 2).parent();
+        return element.node()
+                .field("default_value")
+                .map(value -> element.moveTo(element.at().down(value)));
     }
 
     /** Whether any file has this outside a line of comment. */

@@ -1,8 +1,8 @@
 package dev.stoker.patch.fixes.composer;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.project.code.SourceTree;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,14 +25,14 @@ public final class ComposerCheck {
     private ComposerCheck() {}
 
     /** The fixes to composer.json, then the packages that Composer has to update. */
-    public static List<Problem> problems(
+    public static List<CodeProblem> problems(
             SourceTree project,
             SourceTree oldRelease,
             SourceTree newRelease,
             String targetVersion,
             boolean manualInstall) {
         Requirements release = Requirements.of(newRelease).orElse(null);
-        List<Problem> problems = new ArrayList<>();
+        List<CodeProblem> problems = new ArrayList<>();
         if (release == null) {
             return problems;
         }
@@ -68,7 +68,7 @@ public final class ComposerCheck {
 
     /** The packages in composer.json for which the lock file has no version that it allows. */
     public static List<String> outOfStep(SourceTree project) {
-        List<Problem> damage = new ArrayList<>();
+        List<CodeProblem> damage = new ArrayList<>();
         List<LockedPackage> locked = packages(project, LOCK, damage);
         return read(project, MANIFEST, damage).stream()
                 .flatMap(ComposerCheck::required)
@@ -83,7 +83,7 @@ public final class ComposerCheck {
     }
 
     /** PHP loads what is in vendor/, whatever the lock file says. */
-    private static List<Problem> behindTheLock(
+    private static List<CodeProblem> behindTheLock(
             List<LockedPackage> installed, List<LockedPackage> locked, LockCheck check) {
         Set<String> flagged = new HashSet<>();
         locked.forEach(found -> check.tooOld(found).ifPresent(problem -> flagged.add(found.name())));
@@ -105,13 +105,13 @@ public final class ComposerCheck {
         return ", with the extensions " + String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
-    private static List<LockedPackage> packages(SourceTree project, String path, List<Problem> damage) {
+    private static List<LockedPackage> packages(SourceTree project, String path, List<CodeProblem> damage) {
         return read(project, path, damage)
                 .map(file -> LockedPackage.in(path, file))
                 .orElse(List.of());
     }
 
-    private static Optional<JsonNode> read(SourceTree project, String path, List<Problem> damage) {
+    private static Optional<JsonNode> read(SourceTree project, String path, List<CodeProblem> damage) {
         String text = project.text(path).orElse(null);
         try {
             return text == null ? Optional.empty() : Optional.of(JsonNode.parse(text));
@@ -120,7 +120,7 @@ public final class ComposerCheck {
                     ? Math.max(1, json.getLocation().getLineNr())
                     : 1;
             String message = path + " is not valid JSON, so it was not checked. Repair it at line " + line + ".";
-            damage.add(new Problem("composer-damaged", path, line, Impact.CHECK, message, List.of()));
+            damage.add(new CodeProblem("composer-damaged", path, line, Risk.CHECK, message, List.of()));
             return Optional.empty();
         }
     }

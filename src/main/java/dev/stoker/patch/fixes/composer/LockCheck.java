@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.composer;
 
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
+import dev.stoker.patch.fixes.Risk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +23,14 @@ final class LockCheck {
     }
 
     /** @param direct the packages that composer.json names */
-    List<Problem> problems(List<LockedPackage> packages, Set<String> direct) {
-        List<Problem> problems = new ArrayList<>();
+    List<CodeProblem> problems(List<LockedPackage> packages, Set<String> direct) {
+        List<CodeProblem> problems = new ArrayList<>();
         List<LockedPackage> tools = new ArrayList<>();
         for (LockedPackage locked : packages) {
             if (Requirements.FRAMEWORK.contains(locked.name())) {
                 continue;
             }
-            Optional<Problem> problem = tooOld(locked).or(() -> conflict(locked));
+            Optional<CodeProblem> problem = tooOld(locked).or(() -> conflict(locked));
             if (problem.isPresent()) {
                 problems.add(problem.get());
             } else if (locked.forbids("php", release.needs("php")) && !followsFramework(locked)) {
@@ -52,7 +52,7 @@ final class LockCheck {
     }
 
     /** A package that the framework itself loads. With Composer, all but psr/log follow the framework without harm. */
-    Optional<Problem> tooOld(LockedPackage locked) {
+    Optional<CodeProblem> tooOld(LockedPackage locked) {
         String name = locked.name();
         String needed = release.worksWith(name);
         if (!(manual || name.equals(LOG)) || !VersionConstraint.excludes(locked.version(), needed)) {
@@ -64,19 +64,19 @@ final class LockCheck {
         return Optional.of(flag(
                 name.equals(LOG) ? "composer-psr-log" : "composer-locked-requirement",
                 locked,
-                fatal ? Impact.BREAKS : Impact.CHECK,
+                fatal ? Risk.BREAKS : Risk.CHECK,
                 "CodeIgniter " + target + " needs " + name + " " + needed + ", and " + (fatal ? "fails" : "may fail")
                         + " with the installed " + locked.version() + ". "
                         + run(manual ? name : Requirements.FRAMEWORK.get(0) + " " + name) + "."));
     }
 
-    private Optional<Problem> conflict(LockedPackage locked) {
+    private Optional<CodeProblem> conflict(LockedPackage locked) {
         for (String framework : Requirements.FRAMEWORK) {
             if (locked.forbids(framework, target)) {
                 return Optional.of(flag(
                         "composer-locked-framework",
                         locked,
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         locked.title() + " does not allow CodeIgniter " + target + ". " + update(locked)));
             }
         }
@@ -86,25 +86,25 @@ final class LockCheck {
                 .map(needed -> flag(
                         "composer-locked-conflict",
                         locked,
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         locked.title() + " does not allow " + needed.name() + " " + needed.text()
                                 + ", which CodeIgniter " + target + " needs. " + update(locked)));
     }
 
-    private Problem wrongPhp(LockedPackage locked) {
+    private CodeProblem wrongPhp(LockedPackage locked) {
         return flag(
                 "composer-locked-php",
                 locked,
-                locked.forDevelopment() ? Impact.CHECK : Impact.BREAKS,
+                locked.forDevelopment() ? Risk.CHECK : Risk.BREAKS,
                 locked.title() + " does not run on " + php() + ". " + update(locked));
     }
 
     /** PHPUnit alone brings twenty packages, and one command updates them all. */
-    private Problem wrongPhp(List<LockedPackage> tools) {
+    private CodeProblem wrongPhp(List<LockedPackage> tools) {
         return flag(
                 "composer-locked-php",
                 tools.get(0),
-                Impact.CHECK,
+                Risk.CHECK,
                 "These parts of your development tools do not run on " + php() + ": "
                         + tools.stream().map(LockedPackage::title).collect(Collectors.joining(", "))
                         + ". Run \"composer update\".");
@@ -123,7 +123,7 @@ final class LockCheck {
         return "Run \"composer update " + packages + " --with-all-dependencies\"";
     }
 
-    private static Problem flag(String rule, LockedPackage locked, Impact impact, String message) {
-        return new Problem(rule, locked.path(), locked.line(), impact, message, List.of());
+    private static CodeProblem flag(String rule, LockedPackage locked, Risk risk, String message) {
+        return new CodeProblem(rule, locked.path(), locked.line(), risk, message, List.of());
     }
 }

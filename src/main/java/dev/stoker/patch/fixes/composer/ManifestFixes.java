@@ -3,9 +3,9 @@ package dev.stoker.patch.fixes.composer;
 import static dev.stoker.patch.fixes.composer.ComposerCheck.MANIFEST;
 import static dev.stoker.patch.fixes.composer.VersionConstraint.excludes;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.releases.Version;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class ManifestFixes {
     private final JsonNode manifest;
     private final Requirements release;
     private final boolean manual;
-    private final List<Problem> problems = new ArrayList<>();
+    private final List<CodeProblem> problems = new ArrayList<>();
 
     private ManifestFixes(JsonNode manifest, Requirements release, boolean manual) {
         this.manifest = manifest;
@@ -31,7 +31,7 @@ final class ManifestFixes {
     }
 
     /** @param kintWasStock whether the project's Kint requirement is a copy of the old release's */
-    static List<Problem> of(
+    static List<CodeProblem> of(
             JsonNode manifest, Requirements release, String target, boolean manual, boolean kintWasStock) {
         ManifestFixes fixes = new ManifestFixes(manifest, release, manual);
         release.php().ifPresent(fixes::php);
@@ -66,7 +66,7 @@ final class ManifestFixes {
                 .ifPresent(entry -> add(
                         "composer-platform",
                         entry,
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         need + ". Composer refuses to install it while config.platform.php names an older one.",
                         List.of(value(entry, needed.lowest().replaceFirst("^\\d+\\.\\d+$", "$0.0")))));
     }
@@ -89,7 +89,7 @@ final class ManifestFixes {
         add(
                 "composer-framework",
                 entry,
-                Impact.BREAKS,
+                Risk.BREAKS,
                 "The constraint on " + entry.name() + " must allow " + target + ", or Composer cannot install it.",
                 List.of(value(entry, constraint)));
     }
@@ -114,7 +114,7 @@ final class ManifestFixes {
             add(
                     "composer-dev-requirement",
                     entry,
-                    Impact.CHECK,
+                    Risk.CHECK,
                     "CodeIgniter's test classes and stock tests need PHPUnit " + oldest
                             + ". Run your own tests with that version.",
                     List.of(value(entry, oldest)));
@@ -123,7 +123,7 @@ final class ManifestFixes {
             add(
                     "composer-dev-requirement",
                     entry,
-                    Impact.CHECK,
+                    Risk.CHECK,
                     OLD_FAKER + " is abandoned and does not run on PHP 8. " + FAKER + " has the same classes.",
                     List.of(new Edit(MANIFEST, entry.start(), entry.end(), renamed)));
         }
@@ -145,7 +145,7 @@ final class ManifestFixes {
         add(
                 "composer-requirement",
                 entry,
-                Impact.BREAKS,
+                Risk.BREAKS,
                 "CodeIgniter brings its own Kint. An older one from Composer would be loaded in its place, so "
                         + Requirements.KINT + " does not belong under \"require\".",
                 without(manifest.childrenAt("require"), entry::equals));
@@ -166,7 +166,7 @@ final class ManifestFixes {
                 .ifPresent(command -> add(
                         "composer-script",
                         command,
-                        Impact.BREAKS,
+                        Risk.BREAKS,
                         "The script ComposerScripts::postUpdate is only for developing CodeIgniter itself. It must not"
                                 + " run in a project, where it deletes the libraries in system/ThirdParty.",
                         commands.stream().allMatch(stock)
@@ -187,7 +187,7 @@ final class ManifestFixes {
                 .ifPresent(entry -> add(
                         "composer-autoload",
                         entry,
-                        Impact.CHECK,
+                        Risk.CHECK,
                         "In CodeIgniter 4.2 to 4.4, Composer must not load the namespaces App and Config."
                                 + " Run \"composer dump-autoload\" after they are removed.",
                         without(namespaces, stock)));
@@ -200,12 +200,12 @@ final class ManifestFixes {
     }
 
     private void replace(String rule, JsonNode entry, String constraint, String message) {
-        Impact impact = excludes(entry.text(), constraint) ? Impact.BREAKS : Impact.CHECK;
-        add(rule, entry, impact, message, List.of(value(entry, constraint)));
+        Risk risk = excludes(entry.text(), constraint) ? Risk.BREAKS : Risk.CHECK;
+        add(rule, entry, risk, message, List.of(value(entry, constraint)));
     }
 
-    private void add(String rule, JsonNode entry, Impact impact, String message, List<Edit> edits) {
-        problems.add(new Problem(rule, MANIFEST, entry.line(), impact, message, edits));
+    private void add(String rule, JsonNode entry, Risk risk, String message, List<Edit> edits) {
+        problems.add(new CodeProblem(rule, MANIFEST, entry.line(), risk, message, edits));
     }
 
     private static Edit value(JsonNode entry, String text) {

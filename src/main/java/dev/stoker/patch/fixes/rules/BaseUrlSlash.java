@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.syntax.PhpNode;
@@ -27,8 +27,8 @@ final class BaseUrlSlash {
 
     private BaseUrlSlash() {}
 
-    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
-        List<Problem> problems = new ArrayList<>();
+    static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
+        List<CodeProblem> problems = new ArrayList<>();
         for (Use use : code.index().findFunction("base_url").isPresent()
                 ? List.<Use>of()
                 : code.index().uses(Kind.FUNCTION, "base_url")) {

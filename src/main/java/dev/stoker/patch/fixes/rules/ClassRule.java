@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.patch.fixes.code.ClassRename;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -17,9 +17,9 @@ final class ClassRule {
     private ClassRule() {}
 
     /** A replaced parent may leave part of its work to traits, which its direct subclasses then get. */
-    static List<Problem> moved(ReleaseRule rule, UpgradeCode code) {
+    static List<CodeProblem> moved(ReleaseRule rule, UpgradeCode code) {
         String from = rule.entry().text("class");
-        List<Problem> problems = new ArrayList<>();
+        List<CodeProblem> problems = new ArrayList<>();
         for (IndexedFile file :
                 code.isOwn(from) ? List.<IndexedFile>of() : code.index().files()) {
             ClassRename.firstUse(file, from).ifPresent(use -> {
@@ -43,10 +43,10 @@ final class ClassRule {
         return site.node()
                 .field("body")
                 .filter(body -> !traits.isEmpty())
-                .map(body -> site.insertMember(body, "use " + traits + ";"));
+                .map(body -> site.insertFirst(body, "use " + traits + ";"));
     }
 
-    static List<Problem> subclasses(ReleaseRule rule, UpgradeCode code) {
+    static List<CodeProblem> subclasses(ReleaseRule rule, UpgradeCode code) {
         RuleConditions conditions = new RuleConditions(rule.entry());
         return code.index()
                 .classes()

@@ -1,6 +1,6 @@
 package dev.stoker.patch.fixes.rules;
 
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.model.Names;
@@ -21,8 +21,8 @@ final class FactoryClasses {
 
     private FactoryClasses() {}
 
-    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
-        List<Problem> problems = new ArrayList<>();
+    static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
+        List<CodeProblem> problems = new ArrayList<>();
         APP_NAMESPACES.forEach((function, namespace) -> {
             for (Use use : code.index().uses(Kind.FUNCTION, function)) {
                 String text = code.index().file(use.path()).orElseThrow().text();

@@ -1,6 +1,6 @@
 package dev.stoker.patch.fixes.rules;
 
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.syntax.NodePath;
@@ -22,17 +22,16 @@ final class Placeholders {
 
     private Placeholders() {}
 
-    static List<Problem> withoutRules(ReleaseRule rule, UpgradeCode code) {
+    static List<CodeProblem> withoutRules(ReleaseRule rule, UpgradeCode code) {
         return all(code).stream()
                 .filter(found -> !hasRules(found)
                         && !(found.rule().equals(REGEX_RULE)
                                 && !code.span().crosses(rule.entry().release())))
-                .map(found -> found.site()
-                        .problem(rule.id(), rule.impact(), rule.message().replace("FIELD", found.field()), List.of()))
+                .map(found -> rule.about(found.site(), found.field()))
                 .toList();
     }
 
-    static List<Problem> inRegex(ReleaseRule rule, UpgradeCode code) {
+    static List<CodeProblem> inRegex(ReleaseRule rule, UpgradeCode code) {
         return all(code).stream()
                 .filter(found -> found.rule().equals(REGEX_RULE)
                         && found.site().file().text().charAt(found.start() - 1) != '{')

@@ -2,8 +2,9 @@ package dev.stoker.patch.fixes.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.core.text.Lines;
+import dev.stoker.patch.fixes.CodeProblem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.ReleaseSpan;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -15,16 +16,18 @@ import java.util.function.BiFunction;
 
 /** Turns the catalog's rules into checks. Entries with one id make one check, and share the first one's words. */
 public final class ReleaseRules {
-    private static final Map<String, BiFunction<ReleaseRule, UpgradeCode, List<Problem>>> CODED = Map.of(
-            "request-method", RequestMethod::find,
-            "base-url-slash", BaseUrlSlash::find,
-            "validation-placeholder", Placeholders::withoutRules,
-            "regex-placeholder", Placeholders::inRegex,
-            "validation-after-redirect", StoredValidationErrors::find,
-            "response-string", StringResponses::find,
-            "nested-route-groups", RouteRules::nestedGroups,
-            "factories-prefer-app", FactoryClasses::find,
-            "proxy-ips", ProxyAddresses::find);
+    private static final Map<String, BiFunction<ReleaseRule, UpgradeCode, List<CodeProblem>>> CODED = Map.ofEntries(
+            Map.entry("request-method", RequestMethod::find),
+            Map.entry("base-url-slash", BaseUrlSlash::find),
+            Map.entry("validation-placeholder", Placeholders::withoutRules),
+            Map.entry("regex-placeholder", Placeholders::inRegex),
+            Map.entry("validation-after-redirect", StoredValidationErrors::find),
+            Map.entry("response-string", StringResponses::find),
+            Map.entry("nested-route-groups", RouteRules::nestedGroups),
+            Map.entry("factories-prefer-app", FactoryClasses::find),
+            Map.entry("array-field-rules", ArrayFields::find),
+            Map.entry("proxy-ips", ProxyAddresses::find),
+            Map.entry("not-found-status", NotFoundStatus::find));
 
     private ReleaseRules() {}
 
@@ -41,7 +44,7 @@ public final class ReleaseRules {
                     .map(entry -> new ReleaseRule(
                             id,
                             entry,
-                            entry.has("breaks") ? Impact.BREAKS : Impact.CHECK,
+                            entry.has("breaks") ? Risk.BREAKS : Risk.CHECK,
                             entry.optional("message").orElseGet(() -> first.text("message"))))
                     .toList();
             if (!rules.isEmpty()) {
@@ -51,18 +54,31 @@ public final class ReleaseRules {
         return checks;
     }
 
-    private static List<Problem> find(List<ReleaseRule> rules, UpgradeCode code) {
-        List<Problem> problems = new ArrayList<>();
+    private static List<CodeProblem> find(List<ReleaseRule> rules, UpgradeCode code) {
+        List<CodeProblem> problems = new ArrayList<>();
         for (ReleaseRule rule : rules) {
-            List<Problem> found = finderOf(rule).apply(rule, code);
+            List<CodeProblem> found = finderOf(rule).apply(rule, code);
             if (!found.isEmpty() && RuleConditions.holdForProject(rule.entry(), code)) {
-                problems.addAll(found);
+                found.stream().filter(problem -> !isStock(problem, code)).forEach(problems::add);
             }
         }
         return problems;
     }
 
-    private static BiFunction<ReleaseRule, UpgradeCode, List<Problem>> finderOf(ReleaseRule rule) {
+    /** A line that the release itself ships in that file is right for it. */
+    private static boolean isStock(CodeProblem problem, UpgradeCode code) {
+        return code.span()
+                .target()
+                .tree()
+                .text(problem.path())
+                .filter(stock -> stock.contains(
+                        Lines.split(code.tree().text(problem.path()).orElseThrow())
+                                .get(problem.line() - 1)
+                                .strip()))
+                .isPresent();
+    }
+
+    private static BiFunction<ReleaseRule, UpgradeCode, List<CodeProblem>> finderOf(ReleaseRule rule) {
         if (rule.entry().has("use")) {
             return UseRule::find;
         } else if (rule.entry().has("text")) {

@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.syntax.NodePath;
@@ -36,8 +36,8 @@ final class RequestMethod {
 
     private RequestMethod() {}
 
-    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
-        List<Problem> problems = new ArrayList<>();
+    static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
+        List<CodeProblem> problems = new ArrayList<>();
         boolean ranOnLowerCase = code.span().crosses(rule.entry().release());
         for (Use use : code.index().uses(Kind.METHOD, "getMethod")) {
             UpgradeCode.Match match = code.isOn(use, "CodeIgniter\\HTTP\\RequestInterface");

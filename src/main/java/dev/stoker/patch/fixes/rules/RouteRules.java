@@ -1,6 +1,6 @@
 package dev.stoker.patch.fixes.rules;
 
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.project.code.RouteDefinition;
 import java.util.LinkedHashMap;
@@ -14,8 +14,8 @@ final class RouteRules {
     private RouteRules() {}
 
     /** An inner group with options of its own used to drop those of the groups around it. */
-    static List<Problem> nestedGroups(ReleaseRule rule, UpgradeCode code) {
-        Map<String, Problem> problems = new LinkedHashMap<>();
+    static List<CodeProblem> nestedGroups(ReleaseRule rule, UpgradeCode code) {
+        Map<String, CodeProblem> problems = new LinkedHashMap<>();
         code.index().routes().forEach(route -> {
             Set<String> outer = new TreeSet<>();
             for (RouteDefinition.Group group : route.groups()) {
@@ -27,12 +27,9 @@ final class RouteRules {
                     if (!inherited.isEmpty()) {
                         problems.computeIfAbsent(
                                 route.path() + group.offset(),
-                                key -> code.site(route.path(), group.offset(), group.offset() + 1)
-                                        .problem(
-                                                rule.id(),
-                                                rule.impact(),
-                                                rule.message().replace("OPTIONS", String.join(" and ", inherited)),
-                                                List.of()));
+                                key -> rule.about(
+                                        code.site(route.path(), group.offset(), group.offset() + 1),
+                                        String.join(" and ", inherited)));
                     }
                     outer.addAll(own.keySet());
                 }

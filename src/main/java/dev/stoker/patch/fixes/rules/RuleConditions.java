@@ -1,5 +1,6 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.core.text.Lines;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.syntax.PhpNode;
@@ -67,6 +68,7 @@ public final class RuleConditions {
                         .nearest("expression_statement", "return_statement", "property_declaration")
                         .map(path -> path.node().text())
                         .orElse("");
+            case "line" -> Lines.split(text).get(site.file().lineAt(node.start()) - 1);
             case "before" -> text.substring(Math.max(0, node.start() - CONTEXT), node.start());
             case "after" -> text.substring(node.end(), Math.min(text.length(), node.end() + CONTEXT));
             case "arguments" ->

@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.syntax.PhpNode;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 
 /** The validation service no longer brings back the errors that {@code withInput()} stored; the form helper does. */
 final class StoredValidationErrors {
-    private static final String AUTOLOAD = "app/Config/Autoload.php";
+
     private static final Map<String, String> HELPERS = new TreeMap<>(Map.of(
             "listErrors", "validation_list_errors({arguments})",
             "showError", "validation_show_error({arguments})",
@@ -37,12 +37,12 @@ final class StoredValidationErrors {
 
     private StoredValidationErrors() {}
 
-    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
+    static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
         if (code.index().uses(Kind.METHOD, "withInput").isEmpty() || !code.mentions(ASKS_SERVICE)) {
             return List.of();
         }
         Optional<List<Edit>> loadHelper = loadingFormHelper(code);
-        List<Problem> problems = new ArrayList<>();
+        List<CodeProblem> problems = new ArrayList<>();
         Set<String> flagged = new HashSet<>();
         List<Use> uses = HELPERS.keySet().stream()
                 .flatMap(name -> code.index().uses(Kind.METHOD, name).stream())
@@ -87,20 +87,14 @@ final class StoredValidationErrors {
 
     /** No edits if it is loaded for every request already; empty if there is no list to add it to. */
     private static Optional<List<Edit>> loadingFormHelper(UpgradeCode code) {
-        return code.index().file(AUTOLOAD).stream()
-                .flatMap(file -> file.classes().stream())
-                .flatMap(type -> type.member(Kind.PROPERTY, "helpers").stream())
-                .map(member -> code.site(AUTOLOAD, member.offset(), member.offset() + 2)
-                        .parent())
-                .flatMap(site -> site
-                        .node()
-                        .field("default_value")
-                        .filter(list -> list.text().startsWith("["))
-                        .stream()
-                        .map(list -> list.text().matches("(?s).*['\"]form['\"].*")
-                                ? List.<Edit>of()
-                                : List.of(site.insert(
-                                        list.start() + 1, list.parts().isEmpty() ? "'form'" : "'form', "))))
-                .findFirst();
+        return code.index()
+                .findClass("Config\\Autoload")
+                .flatMap(type ->
+                        type.member(Kind.PROPERTY, "helpers").flatMap(property -> code.initializer(type, property)))
+                .filter(list -> list.node().text().startsWith("["))
+                .map(list -> list.node().text().matches("(?s).*['\"]form['\"].*")
+                        ? List.of()
+                        : List.of(list.insert(
+                                list.node().start() + 1, list.node().parts().isEmpty() ? "'form'" : "'form', ")));
     }
 }

@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.patch.merge.check.Types;
@@ -21,8 +21,8 @@ final class StringResponses {
 
     private StringResponses() {}
 
-    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
-        Map<String, Problem> byClass = new LinkedHashMap<>();
+    static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
+        Map<String, CodeProblem> byClass = new LinkedHashMap<>();
         for (String method : List.of("respond", "respondCreated", "respondUpdated", "respondDeleted")) {
             for (Use use : code.index().uses(Kind.METHOD, method)) {
                 if (code.isOn(use, "CodeIgniter\\API\\ResponseTrait") != UpgradeCode.Match.YES
@@ -35,7 +35,7 @@ final class StringResponses {
                 CodeSite call = code.site(use);
                 if (PhpSyntax.arguments(call.node()).stream().limit(1).anyMatch(data -> isString(data, call))) {
                     List<Edit> edits = call.at().nearest("declaration_list").stream()
-                            .map(body -> call.insertMember(body.node(), "protected $" + PROPERTY + " = true;"))
+                            .map(body -> call.insertFirst(body.node(), "protected $" + PROPERTY + " = true;"))
                             .toList();
                     byClass.putIfAbsent(use.owner(), rule.at(call, edits));
                 }

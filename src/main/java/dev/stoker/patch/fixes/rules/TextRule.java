@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.project.code.IndexedFile;
@@ -16,12 +16,12 @@ import java.util.regex.Pattern;
 final class TextRule {
     private TextRule() {}
 
-    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
+    static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
         CatalogEntry entry = rule.entry();
         Pattern pattern = entry.pattern("text").orElseThrow();
         RuleConditions conditions = new RuleConditions(entry);
         String clue = entry.optional("clue").orElse("");
-        List<Problem> problems = new ArrayList<>();
+        List<CodeProblem> problems = new ArrayList<>();
         for (IndexedFile file : code.index().files()) {
             if (!conditions.allowPath(file.path()) || !file.text().contains(clue)) {
                 continue;
@@ -35,8 +35,8 @@ final class TextRule {
                                     template, group -> Optional.ofNullable(match.group(Integer.parseInt(group)))))
                             .map(text -> List.of(new Edit(file.path(), match.start(), match.end(), text)))
                             .orElse(List.of());
-                    problems.add(new Problem(
-                            rule.id(), file.path(), file.lineAt(found.start()), rule.impact(), rule.message(), edits));
+                    problems.add(new CodeProblem(
+                            rule.id(), file.path(), file.lineAt(found.start()), rule.risk(), rule.message(), edits));
                 }
             }
         }

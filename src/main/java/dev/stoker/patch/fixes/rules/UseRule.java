@@ -1,7 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Problem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.syntax.PhpNode;
@@ -33,13 +33,13 @@ final class UseRule {
         this.conditions = new RuleConditions(entry);
     }
 
-    static List<Problem> find(ReleaseRule rule, UpgradeCode code) {
+    static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
         UseRule finder = new UseRule(rule, code);
         return rule.entry().texts("use").stream().flatMap(finder::problems).toList();
     }
 
     /** The symbol is written as {@code Class::method()}, {@code Class::$property}, {@code function()} or {@code CONSTANT}. */
-    private Stream<Problem> problems(String symbol) {
+    private Stream<CodeProblem> problems(String symbol) {
         int colons = symbol.indexOf("::");
         String className = colons < 0 ? "" : symbol.substring(0, colons);
         String member = colons < 0 ? symbol : symbol.substring(colons + 2);
@@ -55,7 +55,7 @@ final class UseRule {
                         problem(use, className.isEmpty() ? UpgradeCode.Match.YES : code.isOn(use, className)).stream());
     }
 
-    private Optional<Problem> problem(Use use, UpgradeCode.Match match) {
+    private Optional<CodeProblem> problem(Use use, UpgradeCode.Match match) {
         if (match == UpgradeCode.Match.NO || (match == UpgradeCode.Match.UNKNOWN && !entry.has("unknown"))) {
             return Optional.empty();
         }

@@ -3,9 +3,9 @@ package dev.stoker.patch.fixes.stock;
 import dev.stoker.core.text.Change;
 import dev.stoker.core.text.Diff;
 import dev.stoker.core.text.Lines;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.merge.Chunk;
 import dev.stoker.patch.merge.FileMerge;
 import dev.stoker.patch.merge.MergedText;
@@ -29,8 +29,8 @@ public final class StockFiles {
     private StockFiles() {}
 
     /** The old release is the one that the project's files come from. */
-    public static List<Problem> problems(SourceTree project, SourceTree oldRelease, SourceTree newRelease) {
-        List<Problem> problems = new ArrayList<>();
+    public static List<CodeProblem> problems(SourceTree project, SourceTree oldRelease, SourceTree newRelease) {
+        List<CodeProblem> problems = new ArrayList<>();
         for (String path : newRelease.paths()) {
             if ((path.equals(PRELOAD) || path.startsWith("tests/"))
                     && project.paths().contains(path)) {
@@ -44,14 +44,14 @@ public final class StockFiles {
         return problems;
     }
 
-    private static List<Problem> stockFile(Sides sides, String own) {
+    private static List<CodeProblem> stockFile(Sides sides, String own) {
         String path = sides.path();
         if (sides.base().isEmpty()) {
             // Without the original, nothing tells a stock file from the project's own of that name.
             String message = "The release that your files come from has no " + path
                     + ", so yours could not be merged. If you use it, compare it with the file in the new release.";
             return path.equals(PRELOAD) && !sides.ours().equals(sides.theirs())
-                    ? List.of(new Problem(RULE, path, 1, Impact.CHECK, message, List.of()))
+                    ? List.of(new CodeProblem(RULE, path, 1, Risk.CHECK, message, List.of()))
                     : List.of();
         }
         MergedText merged = FileMerge.merge(sides);
@@ -64,7 +64,7 @@ public final class StockFiles {
     }
 
     /** The releases name their own system/ folder, which is under vendor/ in most projects. */
-    private static List<Problem> phpunit(
+    private static List<CodeProblem> phpunit(
             String path, String own, SourceTree project, SourceTree oldRelease, SourceTree newRelease) {
         String bootstrap = find(SYSTEM_FOLDER, text(project, "app/Config/Paths.php"), 1)
                 .map(folder -> folder + "/Test/bootstrap.php")
@@ -79,7 +79,7 @@ public final class StockFiles {
         if (merged.isClean()) {
             return fix(path, own, merged.text(Chunk.Conflict::ours), followsRelease(path));
         }
-        List<Problem> problems = new ArrayList<>(fix(
+        List<CodeProblem> problems = new ArrayList<>(fix(
                 path, own, ours, "PHPUnit must start from " + bootstrap + ", where this project has the framework."));
         problems.add(conflict(
                 path,
@@ -113,7 +113,7 @@ public final class StockFiles {
     }
 
     /** One edit for each run of changed lines, so that other fixes to the file need not overlap. */
-    private static List<Problem> fix(String path, String own, String result, String message) {
+    private static List<CodeProblem> fix(String path, String own, String result, String message) {
         List<String> before = Lines.split(own);
         List<String> after = Lines.split(own.endsWith("\n") ? result : result.stripTrailing());
         List<Change> changes = Lines.terminated(own).equals(result) ? List.of() : Diff.between(before, after);
@@ -127,13 +127,13 @@ public final class StockFiles {
         }
         return edits.isEmpty()
                 ? List.of()
-                : List.of(new Problem(RULE, path, changes.get(0).oldStart() + 1, Impact.CHECK, message, edits));
+                : List.of(new CodeProblem(RULE, path, changes.get(0).oldStart() + 1, Risk.CHECK, message, edits));
     }
 
-    private static Problem conflict(String path, String own, MergedText merged, String advice) {
+    private static CodeProblem conflict(String path, String own, MergedText merged, String advice) {
         int line = Lines.numberAt(own, own.indexOf(merged.conflicts().get(0).ours()));
         String message = "You and CodeIgniter both changed " + path + ", so its changes were not made. " + advice;
-        return new Problem(RULE, path, line, Impact.CHECK, message, List.of());
+        return new CodeProblem(RULE, path, line, Risk.CHECK, message, List.of());
     }
 
     private static String text(SourceTree tree, String path) {

@@ -12,6 +12,7 @@ public record Adjusted(Sides sides, List<Resolution> resolutions) {
     public static Adjusted of(Sides sides) {
         Adjusted file = new Adjusted(sides, List.of());
         return switch (sides.path()) {
+            case "app/Config/App.php" -> ProxyList.withHeaders(file);
             case "spark", "public/index.php" -> EntryScript.withPathsFile(EntryScript.withPhpVersion(file));
             case "app/Config/Filters.php" -> RequiredFilters.withoutRemovedAliases(file);
             case "app/Config/Feature.php" -> FeatureFlags.withoutRetiredFlags(file);

@@ -62,8 +62,9 @@ public record PatchState(ProjectRepository repository, Journal journal, Phase ph
 
     private static boolean holdsThePatch(ProjectRepository repository, Journal journal, String tip) throws IOException {
         return repository.commits().contains(tip, journal.start())
-                && (UpgradeRecord.versionsIn(repository.commits().read(tip).getShortMessage())
-                                .isPresent()
+                && (repository.commits().only(tip, journal.start(), Integer.MAX_VALUE).stream()
+                                .anyMatch(commit -> UpgradeRecord.versionsIn(commit.getShortMessage())
+                                        .isPresent())
                         || !Collections.disjoint(
                                 FileChange.paths(Trees.changes(repository.reader(), journal.start(), tip)),
                                 journal.writtenPaths()));

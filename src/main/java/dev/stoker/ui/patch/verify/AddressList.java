@@ -1,7 +1,7 @@
 package dev.stoker.ui.patch.verify;
 
 import dev.stoker.core.StokerException;
-import dev.stoker.patch.verify.Address;
+import dev.stoker.patch.verify.PageAddress;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.input.Fields;
@@ -40,9 +40,9 @@ final class AddressList extends VBox {
                         refusal);
     }
 
-    void show(List<Address> addresses) {
+    void show(List<PageAddress> addresses) {
         chips.getChildren().setAll(chip("GET /"));
-        for (Address address : addresses) {
+        for (PageAddress address : addresses) {
             HBox chip = chip(address.label());
             chip.getChildren().add(Nodes.iconButton(Feather.X, "Remove " + address.label(), () -> {
                 field.requestFocus();

@@ -3,7 +3,7 @@ package dev.stoker.ui.patch.verify;
 import dev.stoker.connect.php.PhpCommand;
 import dev.stoker.connect.php.PhpConsent;
 import dev.stoker.core.StokerHome;
-import dev.stoker.patch.verify.Address;
+import dev.stoker.patch.verify.PageAddress;
 import dev.stoker.patch.verify.Verification;
 import dev.stoker.patch.verify.Verifier;
 import dev.stoker.project.Project;
@@ -28,7 +28,7 @@ final class VerifyModel implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Optional<Throwable>> failure = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     /** The PHP is empty without consent. */
-    record Setup(Optional<PhpCommand> php, List<Address> addresses) {}
+    record Setup(Optional<PhpCommand> php, List<PageAddress> addresses) {}
 
     private record Loaded(Setup setup, Optional<Verification> last) {}
 
@@ -62,11 +62,11 @@ final class VerifyModel implements AutoCloseable {
 
     /** Refuses at once a text that is no address. */
     void add(String typed) {
-        Address address = Address.parse(typed);
+        PageAddress address = PageAddress.parse(typed);
         changeAddresses(addresses -> addresses.add(address));
     }
 
-    void remove(Address address) {
+    void remove(PageAddress address) {
         changeAddresses(addresses -> addresses.remove(address));
     }
 
@@ -90,9 +90,9 @@ final class VerifyModel implements AutoCloseable {
                 .start(job -> running.set(Optional.of(job)));
     }
 
-    private void changeAddresses(Consumer<List<Address>> change) {
+    private void changeAddresses(Consumer<List<PageAddress>> change) {
         loadAfter(() -> {
-            List<Address> addresses = new ArrayList<>(verifier.addresses());
+            List<PageAddress> addresses = new ArrayList<>(verifier.addresses());
             change.accept(addresses);
             verifier.keepAddresses(addresses);
         });

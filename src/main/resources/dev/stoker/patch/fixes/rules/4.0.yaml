@@ -9,7 +9,7 @@
 #   text      a pattern, clue (text that the file must have), and replace.
 #   class     with to and traits: a class that another replaces.      extends: its subclasses are flagged.
 #             A rule with none of these four is written in Java, and listed in ReleaseRules.
-#   if, unless  patterns for the arguments, count, result, origin, before, after, statement, routine, file, path
+#   if, unless  patterns for the arguments, count, result, origin, before, after, line, statement, routine, file, path
 #             or project. In every pattern, {q} stands for either quote.
 # settings:   setting (* for any key), policy (keep, take, flag or ignore), weight (up to 100) and consequence.
 #             For a new one, before is how older releases behaved, and absent how newer ones do without it.

@@ -1,9 +1,17 @@
+4.1.0:
+  rules:
+    - id: class-without-namespace
+      message: CodeIgniter no longer finds a class that has no namespace. Give it the namespace of its folder, and import it where it is used.
+      text: '(?m)\b(?:class|interface|trait)\s+\w+(?=[\w\s,\\]*\{)'
+      if: {path: '^app/(?:Controllers|Libraries|Models)/[^/]+$'}
+      unless: {file: '\bnamespace\s+\w'}
+
 4.1.2:
   rules:
     - id: current-url-index-page
       message: current_url() now includes $indexPage, such as index.php. Check what this compares it with.
       use: current_url()
-      if: {statement: 'current_url\(\)\s*[!=]==?|[!=]==?\s*current_url\(\)', project: '\$indexPage\s*=\s*{q}\w'}
+      if: {line: 'current_url\(\)\s*[!=]==?|[!=]==?\s*current_url\(\)', project: '\$indexPage\s*=\s*{q}\w'}
     - id: cache-key
       breaks: true
       message: 'A cache key may not hold any of {}()/\@: now, and CodeIgniter throws an exception. Choose another key.'
@@ -54,6 +62,11 @@
       use: CodeIgniter\Database\QueryInterface::getOriginalQuery()
       unknown: '.'
       if: {routine: 'insertBatch|updateBatch'}
+
+4.1.6:
+  rules:
+    - id: array-field-rules
+      message: A rule for a field that is an array now gets the whole array. To check each element, write the field as NAME.* instead.
 
 4.1.7:
   rules:

@@ -4,9 +4,13 @@
       always: true
       breaks: true
       message: system/bootstrap.php no longer starts the application. Start it as public/index.php or spark now does.
-      text: '(?i)(?:require|include)[^;\n]*(?:system|systemDirectory)[^;\n]*(?<!Test/|Test\\|util_)bootstrap\.php'
+      text: '(?i)\$?\bsystem[^;\n]*(?<!Test/|Test\\|util_)bootstrap\.php'
       clue: bootstrap.php
       unless: {path: '^public/index\.php$'}
+    - id: dot-array-search
+      message: dot_array_search() now gives null for a path that goes deeper than the array. Check this path.
+      use: dot_array_search()
+      if: {arguments: '^{q}[^,]*\.[^,]*\.'}
     - id: cli-route-controller
       message: Auto-routing no longer reaches any method of a controller that has a cli() route. Add routes for its web pages.
       use: CodeIgniter\Router\RouteCollectionInterface::cli()
@@ -45,7 +49,7 @@
       message: This cookie now takes its secure and httponly flags from Config\Cookie. Name both here if JavaScript or plain HTTP must see it.
       use: [set_cookie(), CodeIgniter\HTTP\ResponseInterface::setCookie()]
       if: {count: '^[1-7]$'}
-      unless: {routine: '(?i)httponly|new\s+[\w\\]*Cookie\b'}
+      unless: {routine: '(?i){q}httponly{q}|httponly:|new\s+[\w\\]*Cookie\b'}
 
 4.2.11:
   rules:

@@ -53,6 +53,11 @@
       message: getForeignKeyData() now gives its keys by name, and column_name and foreign_column_name are arrays. Check what reads the result.
       use: [CodeIgniter\Database\BaseConnection::getForeignKeyData(), CodeIgniter\Model::getForeignKeyData()]
       unknown: '.'
+    - id: prepared-query-result
+      message: A prepared query that writes now gives true or false, and no result object. Use the boolean.
+      text: '->\s*execute\([^;]*\)\s*->'
+      clue: execute(
+      if: {file: '->prepare\(\s*(?:static\s+)?(?:function|fn)', routine: '(?i)insert|update|delete'}
     - id: update-without-where
       message: A model's update() now throws an exception when it has neither an id nor a where(). Use builder()->update() to change every row.
       use: CodeIgniter\Model::update()
@@ -150,6 +155,10 @@
       use: [CodeIgniter\HTTP\RedirectResponse::to(), CodeIgniter\HTTP\RedirectResponse::route(), CodeIgniter\HTTP\RedirectResponse::back(),
             CodeIgniter\HTTP\ResponseInterface::redirect()]
       if: {arguments: '(?:^|, )307\b'}
+    - id: redirect-status
+      message: A redirect that answers a GET request now has the status 302, where it had 307. Check what expects 307 here.
+      text: '(?:assertStatus\(|getStatusCode\(\)\s*[!=]==?)\s*307\b'
+      clue: '307'
     - id: modify-column-null
       message: modifyColumn() now lets a column take NULL unless you say otherwise. Give each column its 'null' key.
       use: CodeIgniter\Database\Forge::modifyColumn()
@@ -160,8 +169,7 @@
   rules:
     - id: validation-placeholder
       always: true
-      breaks: true
-      message: The placeholder {FIELD} now needs a rule of its own, or validation throws an exception. Add one for 'FIELD', such as 'permit_empty|is_natural_no_zero' for an id.
+      message: The placeholder {NAME} now needs a rule of its own, or validation throws an exception when the data has that field. Add one for 'NAME', such as 'permit_empty|is_natural_no_zero' for an id.
     - id: session-stop
       title: Replace Session::stop()
       message: Session::stop() only gave the session a new id, but later releases make it destroy the session or lack it. Call session_regenerate_id(true).

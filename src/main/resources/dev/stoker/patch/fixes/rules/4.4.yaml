@@ -90,6 +90,15 @@
       text: '{q}(?:[\w-]+\.)+\*\.[\w.*-]+{q}\s*(?:=>|,)'
       clue: .*.
       if: {file: '(?i)valid|rules'}
+    - id: matches-differs
+      message: matches and differs now also compare the types of the two values. Check this rule if the data can hold numbers or booleans.
+      text: '(?<=[|''"])(?:matches|differs)\['
+      clue: 's['
+      if: {file: 'validateData\(|getJSON\(|->run\(\s*\S*[$\[]'}
+      unless: {file: 'getPost\('}
+    - id: linked-folders
+      message: get_filenames() now also lists the files inside linked folders. Check whether this folder has such links.
+      use: get_filenames()
     - id: curl-ssl-key
       title: Give the CA bundle as the verify option
       always: true

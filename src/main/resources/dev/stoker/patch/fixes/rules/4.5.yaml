@@ -42,20 +42,17 @@
       unknown: '(?i)client|curl'
       if: {arguments: '^{q}(?:get|post|put|patch|delete){q}, ', origin: '^\?', project: 'curlrequest'}
     - id: nested-route-groups
-      message: This group now also gets the OPTIONS of the group around it, which it used to drop. Check that its routes should.
+      message: This group now also gets the NAME of the group around it, which it used to drop. Check that its routes should.
     - id: response-string
       title: Keep sending strings as they are
       message: respond() now encodes a string as JSON. The property $stringAsHtml makes it send the string as it is.
     - id: qualified-name
-      title: Keep the backslash before a located class
       message: findQualifiedNameFromPath() no longer puts a backslash before the name. Check what this compares it with.
-      use: CodeIgniter\Autoloader\FileLocator::findQualifiedNameFromPath()
+      use: [CodeIgniter\Autoloader\FileLocator::findQualifiedNameFromPath(), CodeIgniter\Autoloader\FileLocatorInterface::findQualifiedNameFromPath()]
       unknown: '.'
     - id: not-found-status
-      message: A 404 override now answers with status 404, where it answered 200. Call setStatusCode(200) in it if the page really exists.
-      text: 'set404Override\(\s*[^\s)]|\$override404\s*=\s*{q}'
-      clue: '404'
-      unless: {after: '^(?s).*setStatusCode'}
+      title: Keep the status 200 of the 404 override
+      message: A 404 override now answers with status 404, where it answered 200. To keep that, it calls setStatusCode(200). For a page that only says "not found", 404 is the better status.
     - id: log-result
       message: log_message() no longer returns anything. Do not use its result.
       use: log_message()

@@ -5,8 +5,8 @@ import static dev.stoker.patch.fixes.FixedTrees.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.stoker.patch.fixes.Impact;
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
+import dev.stoker.patch.fixes.Risk;
 import dev.stoker.project.code.SourceTree;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,14 +24,14 @@ class ComposerCheckTest {
         return text.replace('\'', '"');
     }
 
-    private static List<Problem> check(SourceTree project, boolean manual) {
+    private static List<CodeProblem> check(SourceTree project, boolean manual) {
         return ComposerCheck.problems(project, OLD, NEW, "4.7.2", manual);
     }
 
     private static String mended(String manifest, String target, boolean manual) {
         SourceTree project = tree("composer.json", json(manifest));
-        List<Problem> problems = ComposerCheck.problems(project, OLD, NEW, target, manual);
-        for (Problem one : problems) {
+        List<CodeProblem> problems = ComposerCheck.problems(project, OLD, NEW, target, manual);
+        for (CodeProblem one : problems) {
             assertThat(check(fixed(project, List.of(one)), manual))
                     .noneMatch(problem -> problem.rule().equals("composer-damaged"));
         }
@@ -117,18 +117,18 @@ class ComposerCheckTest {
                   {'name': 'example/part', 'version': '1.0.0', 'require': {'php': '^7.1'}},
                   {'name': 'example/piece', 'version': '2.0.0', 'require': {'php': '^7.1'}}
                 ]}"""));
-        List<Problem> problems = check(project, false);
+        List<CodeProblem> problems = check(project, false);
         assertThat(problems)
-                .extracting(Problem::rule, Problem::line, Problem::impact)
+                .extracting(CodeProblem::rule, CodeProblem::line, CodeProblem::risk)
                 .containsExactly(
-                        tuple("composer-psr-log", 3, Impact.BREAKS),
-                        tuple("composer-locked-php", 4, Impact.BREAKS),
-                        tuple("composer-locked-framework", 5, Impact.BREAKS),
-                        tuple("composer-locked-conflict", 6, Impact.BREAKS),
-                        tuple("composer-locked-conflict", 7, Impact.BREAKS),
-                        tuple("composer-locked-php", 10, Impact.CHECK),
-                        tuple("composer-locked-php", 11, Impact.CHECK));
-        assertThat(problems).noneMatch(Problem::isFixable);
+                        tuple("composer-psr-log", 3, Risk.BREAKS),
+                        tuple("composer-locked-php", 4, Risk.BREAKS),
+                        tuple("composer-locked-framework", 5, Risk.BREAKS),
+                        tuple("composer-locked-conflict", 6, Risk.BREAKS),
+                        tuple("composer-locked-conflict", 7, Risk.BREAKS),
+                        tuple("composer-locked-php", 10, Risk.CHECK),
+                        tuple("composer-locked-php", 11, Risk.CHECK));
+        assertThat(problems).noneMatch(CodeProblem::isFixable);
         assertThat(problems.get(6).message()).contains("PHP 8.2", "example/part 1.0.0, example/piece 2.0.0");
     }
 
@@ -138,9 +138,9 @@ class ComposerCheckTest {
                 "composer.lock", json("{'packages': [{'name': 'psr/log', 'version': '3.0.2'}]}"),
                 "vendor/composer/installed.json",
                         json("[{'name': 'psr/log', 'version': '1.1.3'}, {'name': 'kint-php/kint', 'version': '3.3'}]"));
-        List<Problem> problems = check(project, true);
+        List<CodeProblem> problems = check(project, true);
         assertThat(problems)
-                .extracting(Problem::rule, Problem::path)
+                .extracting(CodeProblem::rule, CodeProblem::path)
                 .containsExactly(
                         tuple("composer-psr-log", "vendor/composer/installed.json"),
                         tuple("composer-locked-requirement", "vendor/composer/installed.json"));
@@ -154,7 +154,7 @@ class ComposerCheckTest {
             value = {"{~'a': 1,~}; 3", "``; 1", "{~'a': [; 2", "{}~~x; 3", "7; 1"})
     void namesTheLineOfDamage(String text, int line) {
         assertThat(check(tree("composer.json", json(text).replace('~', '\n')), true))
-                .extracting(Problem::rule, Problem::line)
+                .extracting(CodeProblem::rule, CodeProblem::line)
                 .containsExactly(tuple("composer-damaged", line));
     }
 

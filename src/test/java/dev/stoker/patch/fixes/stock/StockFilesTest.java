@@ -4,7 +4,7 @@ import static dev.stoker.patch.fixes.FixedTrees.fixed;
 import static dev.stoker.patch.fixes.FixedTrees.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stoker.patch.fixes.Problem;
+import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.project.code.SourceTree;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -66,10 +66,10 @@ class StockFilesTest {
 
     @Test
     void flagsAConflictAndChangesNothing() {
-        List<Problem> problems =
+        List<CodeProblem> problems =
                 StockFiles.problems(tree(TEST, "<?php\n\ncheck(3);\n", XML, OLD_XML.replace("no", "yes")), OLD, NEW);
-        assertThat(problems).noneMatch(Problem::isFixable);
-        assertThat(problems).extracting(Problem::path).containsExactly(TEST, XML);
+        assertThat(problems).noneMatch(CodeProblem::isFixable);
+        assertThat(problems).extracting(CodeProblem::path).containsExactly(TEST, XML);
         assertThat(problems.get(0).line()).isEqualTo(3);
         assertThat(problems.get(1).message()).contains("--migrate-configuration");
     }

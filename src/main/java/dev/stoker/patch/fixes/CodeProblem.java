@@ -11,7 +11,7 @@ import java.util.List;
  * @param message what changed and what to do, in whole sentences that are true before and after a fix
  * @param edits what mends it; empty when the user has to
  */
-public record Problem(String rule, String path, int line, Impact impact, String message, List<Edit> edits) {
+public record CodeProblem(String rule, String path, int line, Risk risk, String message, List<Edit> edits) {
 
     public boolean isFixable() {
         return !edits.isEmpty();

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells whether a formatter is all that came between two versions of a PHP, CSS or JavaScript file. */
-public final class Formatting {
+public final class FormatterChanges {
     private static final Set<String> UNSPOKEN = Set.of("<?php", "?>", ";");
     private static final Set<String> BLOCK_ENDS = Set.of("endif", "endforeach", "endfor", "endwhile", "endswitch");
     private static final Set<String> BLOCKS = Set.of("compound_statement", "colon_block", "switch_block");
@@ -25,7 +25,7 @@ public final class Formatting {
 
     private final PhpFile file;
 
-    private Formatting(PhpFile file) {
+    private FormatterChanges(PhpFile file) {
         this.file = file;
     }
 
@@ -61,7 +61,7 @@ public final class Formatting {
     }
 
     private static String php(PhpFile file) {
-        String code = new Formatting(file).spelled(file.source().root()).replace("\0else\0if", "\0elseif");
+        String code = new FormatterChanges(file).spelled(file.source().root()).replace("\0else\0if", "\0elseif");
         return code + words(file.span(0, file.text().length()).comments());
     }
 

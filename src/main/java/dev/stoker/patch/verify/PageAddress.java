@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
  *
  * @param form form data, JSON, or nothing
  */
-public record Address(String method, String path, String form) {
-    static final Address HOME = new Address("GET", "/", "");
+public record PageAddress(String method, String path, String form) {
+    static final PageAddress HOME = new PageAddress("GET", "/", "");
 
     private static final Pattern FORM =
             Pattern.compile("(?i)(?:(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) +)?(/\\S*)(?: +(\\S.*))?");
     private static final Pattern FIELD = Pattern.compile("([\\w-]+)(\"\\s*:\\s*|=)(\"[^\"]*\"|[^&,}]+)");
 
-    public static Address parse(String typed) {
+    public static PageAddress parse(String typed) {
         Matcher parts = FORM.matcher(typed.strip());
         if (!parts.matches()) {
             throw new StokerException(
@@ -34,7 +34,7 @@ public record Address(String method, String path, String form) {
                     "A " + method + " request has no form data.",
                     "Put POST before the address, or the data after a ?.");
         }
-        return new Address(
+        return new PageAddress(
                 method,
                 Pattern.compile("[^!-~]+")
                         .matcher(parts.group(2))
