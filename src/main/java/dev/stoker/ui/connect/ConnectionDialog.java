@@ -139,7 +139,6 @@ final class ConnectionDialog {
         name.textProperty().bindBidirectional(form.name);
         name.setDisable(form.isLocal());
         production.selectedProperty().bindBidirectional(form.production);
-        production.setDisable(form.productionByProject);
         Nodes.show(productionReason, form.productionByProject);
         Choices.fill(group, form.databases, database -> "Group: " + database.group);
         group.setValue(form.databases.get(0));

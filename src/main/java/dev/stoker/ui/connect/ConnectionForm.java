@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ConnectionForm {
     final @Nullable String formerName;
     final boolean canRemember;
-    /** CodeIgniter itself runs this environment as production, so the mark cannot be taken off. */
+    /** CodeIgniter itself runs this environment as production, which locks all but upgrades even without the user's mark. */
     final boolean productionByProject;
 
     final List<DatabaseForm> databases;
@@ -62,7 +62,8 @@ final class ConnectionForm {
             databases.get(0).projectPassword.set(false);
         }
         name.set(environment.name());
-        production.set(environment.production());
+        // The box stands for the user's own mark, which only the checkout's gate tells apart from CI_ENVIRONMENT.
+        production.set(productionByProject ? connections.checkoutGate().isLocked() : environment.production());
         timeZone.set(environment.timeZone());
         tunnel.set(environment.tunnel() != null);
         SshSettings ssh = Objects.requireNonNullElse(environment.tunnel(), new SshSettings("", 0, "", ""));
@@ -105,7 +106,7 @@ final class ConnectionForm {
     Environment environment() {
         return new Environment(
                 name.get(),
-                production.get() && !productionByProject,
+                production.get(),
                 databases.stream().flatMap(form -> form.override().stream()).toList(),
                 services.stream().flatMap(form -> form.override().stream()).toList(),
                 ssh(),

@@ -1,5 +1,14 @@
 package dev.stoker.ui.patch;
 
+import dev.stoker.patch.base.Lag;
+import dev.stoker.patch.plan.PatchRequest;
+import dev.stoker.patch.run.state.PatchStatus;
+import dev.stoker.patch.run.state.Phase;
+import dev.stoker.ui.patch.model.ChecklistReading;
+import dev.stoker.ui.patch.model.ChecklistSource;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import dev.stoker.connect.Session;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
@@ -13,15 +22,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 
-/** The framework's version, and how far behind the project's files are. */
+/** The framework's version, how far behind the project's files are, and whether the application is known to fail. */
 final class PatchGlance implements Glance.Source {
+    private final Workspace workspace;
     private final Project project;
     private final Upgrader upgrader;
 
     private final Consumer<String> branch;
+    private final BooleanSupplier mergedAfterFailedVerify;
+
+    /** Kept, so that the code is checked once for each commit. */
+    private volatile ChecklistSource.@Nullable Planned lastCheck;
 
     /** The branch is told on the JavaFX thread, so that the status bar has it before the tab is first opened. */
-    PatchGlance(Workspace workspace, Consumer<String> branch) {
+    PatchGlance(Workspace workspace, Consumer<String> branch, BooleanSupplier mergedAfterFailedVerify) {
+        this.workspace = workspace;
+        this.mergedAfterFailedVerify = mergedAfterFailedVerify;
         this.branch = branch;
         project = workspace.project();
         upgrader = new Upgrader(workspace.home(), project);
@@ -42,29 +58,62 @@ final class PatchGlance implements Glance.Source {
         upgrader.currentBranch().ifPresent(name -> Platform.runLater(() -> branch.accept(name)));
         return upgrader.patch()
                 .status()
-                .map(status -> new Glance(
-                        "Upgrading to " + status.to(),
-                        "accent",
-                        status.open().isEmpty()
-                                ? "No conflict is left."
-                                : Words.count(status.open().size(), "file") + " in conflict.",
-                        List.of(installed, line("Upgrading from", status.from()))))
-                .or(() -> upgrader.lag(progress)
-                        .map(lag -> new Glance(
-                                lag.releases() == 0
-                                        ? "Files are up to date"
-                                        : Words.count(lag.releases(), "release") + " behind",
-                                lag.releases() == 0 ? "success" : "warning",
-                                "",
-                                List.of(
-                                        installed,
-                                        line("Your files come from", lag.files()),
-                                        line("Newest known", lag.newest())))))
+                .map(status -> upgrading(status, installed, progress))
+                .or(() -> upgrader.lag(progress).map(lag -> compared(lag, installed, progress)))
                 .orElseGet(() -> new Glance(
                         "Not compared yet",
                         "neutral",
                         "Download CodeIgniter’s releases on the Patch tab to see how far behind your files are.",
                         List.of(installed)));
+    }
+
+    private Glance upgrading(PatchStatus status, Glance.Line installed, Progress progress) {
+        String headline = "Upgrading to " + status.to();
+        List<Glance.Line> lines = List.of(installed, line("Upgrading from", status.from()));
+        if (status.phase() != Phase.COMMITTED) {
+            int open = status.open().size();
+            return new Glance(
+                    headline, "accent", open == 0 ? "No conflict is left." : Words.count(open, "file") + " in conflict.", lines);
+        }
+        ChecklistReading reading = new ChecklistSource.Committed(workspace).read(progress);
+        if (reading.isBroken()) {
+            return new Glance(headline, "danger", reading.breakages().get(0), lines);
+        }
+        return new Glance(headline, "accent", openThings(reading).orElse("It is not merged yet."), lines);
+    }
+
+    private Glance compared(Lag lag, Glance.Line installed, Progress progress) {
+        List<Glance.Line> lines =
+                List.of(installed, line("Your files come from", lag.files()), line("Newest known", lag.newest()));
+        if (lag.releases() > 0) {
+            return new Glance(Words.count(lag.releases(), "release") + " behind", "warning", "", lines);
+        }
+        ChecklistReading reading = check(lag.files(), progress);
+        if (reading.isBroken()) {
+            return new Glance("Fails on " + lag.files(), "danger", reading.breakages().get(0), lines);
+        }
+        if (mergedAfterFailedVerify.getAsBoolean()) {
+            return new Glance("Merged with failures", "warning", "Verify failed before the upgrade was merged.", lines);
+        }
+        Optional<String> open = openThings(reading);
+        return new Glance("Files are up to date", open.isPresent() ? "neutral" : "success", open.orElse(""), lines);
+    }
+
+    private ChecklistReading check(String release, Progress progress) {
+        ChecklistSource.Planned source = lastCheck;
+        if (source == null || !source.plan().to().name().equals(release) || !upgrader.isCurrent(source.plan())) {
+            // A named release that is at hand asks no server.
+            PatchRequest same = new PatchRequest(release, release, null, false);
+            source = new ChecklistSource.Planned(workspace, upgrader.plan(same, progress));
+            lastCheck = source;
+        }
+        return source.read(progress);
+    }
+
+    private static Optional<String> openThings(ChecklistReading reading) {
+        return Optional.of(reading.checklist().open().size())
+                .filter(open -> open > 0)
+                .map(open -> Words.count(open, "thing") + " to look at.");
     }
 
     private static Glance.Line line(String name, String version) {

@@ -1,5 +1,13 @@
 package dev.stoker.ui.patch;
 
+import dev.stoker.patch.checklist.CodeNote;
+import dev.stoker.ui.patch.checklist.ChecklistExport;
+import dev.stoker.ui.patch.checklist.Step;
+import dev.stoker.ui.patch.edit.FilePicker;
+import dev.stoker.ui.patch.model.ChecklistReading;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import javafx.scene.control.ListView;
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
@@ -18,7 +26,7 @@ import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.PlanModel;
 import dev.stoker.ui.patch.model.Snapshot;
 import dev.stoker.ui.patch.plan.PlanScreen;
-import dev.stoker.ui.patch.run.Finishing;
+import dev.stoker.ui.patch.run.MergedScreen;
 import dev.stoker.ui.patch.run.RunScreen;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Upgrades the project's framework files: plan, settle the conflicts, review, finish. */
+/** Upgrades the project: plan, settle the conflicts, go through the checklist, merge. */
 public final class PatchTab implements ProjectTab {
     private final Workspace workspace;
     private final PatchModel model;
@@ -42,8 +50,13 @@ public final class PatchTab implements ProjectTab {
     /** Lies over the screens, so that nothing which happens to the upgrade takes unsaved text away. */
     private @Nullable FileEditorPage fileEditor;
 
-    private @Nullable PlanModel plan;
+    private @Nullable Node focusBeforeEditing;
+    private @Nullable PlanScreen plan;
     private @Nullable RunScreen run;
+    private @Nullable MergedScreen merged;
+
+    /** Read by the Overview's thread. Git does not remember it. */
+    private volatile boolean mergedAfterFailedVerify;
 
     public PatchTab(Workspace workspace, ActiveEnvironment environment) {
         this.workspace = workspace;
@@ -106,17 +119,73 @@ public final class PatchTab implements ProjectTab {
 
     @Override
     public Optional<Glance.Source> glance() {
-        return Optional.of(new PatchGlance(workspace, model.branch()::set));
+        return Optional.of(new PatchGlance(workspace, model.branch()::set, () -> mergedAfterFailedVerify));
     }
 
     @Override
     public List<Action> actions() {
-        return List.of(new Action("Check for a framework upgrade", this::refresh));
+        List<Action> actions = new ArrayList<>(List.of(new Action("Check for a framework upgrade", this::refresh)));
+        for (Step step : Step.values()) {
+            actions.add(action("Upgrade checklist: " + step.title(), () -> select(step)));
+        }
+        actions.add(action("Edit a file of the project…", this::pickFile));
+        actions.add(action("Copy the upgrade checklist as Markdown", () -> export(ChecklistExport::copy)));
+        actions.add(action("Save the upgrade checklist as Markdown…", () -> export(ChecklistExport::save)));
+        return actions;
+    }
+
+    /** Runs once the repository has been read, and the file editor is out of the way. */
+    private Action action(String title, Runnable work) {
+        Runnable uncovered = () -> {
+            closeFileEditor();
+            work.run();
+        };
+        return new Action(
+                title,
+                () -> model.afterReading(() -> {
+                    if (fileEditor == null) {
+                        work.run();
+                    } else {
+                        fileEditor.confirmLeaving(uncovered);
+                    }
+                }));
+    }
+
+    private void select(Step step) {
+        if (merged != null) {
+            model.dismiss();
+        }
+        if (run != null) {
+            run.select(step);
+        } else if (plan != null) {
+            plan.select(step);
+        }
+    }
+
+    private void pickFile() {
+        if (run != null) {
+            run.pickFile();
+        } else {
+            FilePicker.show(workspace, path -> editFile(path, 0, ""));
+        }
+    }
+
+    private void export(Consumer<ChecklistExport> use) {
+        if (run != null) {
+            run.export(use);
+        } else {
+            Optional.ofNullable(merged)
+                    .flatMap(MergedScreen::export)
+                    .ifPresentOrElse(
+                            use, () -> workspace.dialogs().notice("There is a checklist to export once an upgrade is committed."));
+        }
     }
 
     @Override
     public List<Key> keys() {
         return List.of(
+                new Key("Alt+N", "Next step of the checklist; with Shift, the previous"),
+                new Key("Space", "Switch a fix, or tick a thing off"),
                 new Key("Alt+1", "Yours; 2 theirs, 3 both, 4 original, 5 neither"),
                 new Key("Alt+A", "Take the changes that only one side made"),
                 new Key("Alt+0", "Make the conflict open again"),
@@ -135,7 +204,7 @@ public final class PatchTab implements ProjectTab {
                 new Key("Shortcut+S", "Save the edited file"),
                 new Key("Alt+O", "Show the original"),
                 new Key("Alt+F", "Fold unchanged lines"),
-                new Key("Alt+L", "Show or hide the files"));
+                new Key("Alt+L", "Show or hide the checklist"));
     }
 
     @Override
@@ -152,12 +221,22 @@ public final class PatchTab implements ProjectTab {
         back.setGraphic(Nodes.icon(Feather.ARROW_LEFT));
         page.addLeading(back);
         page.wrapProperty().bindBidirectional(model.wrapLines());
-        page.setOnSaved(saved -> readAgain());
+        page.setOnSaved(saved -> {
+            if (run != null) {
+                model.commitEdits(List.of(saved));
+            }
+            readAgain();
+        });
         closeFileEditor();
+        focusBeforeEditing = root.getScene() == null ? null : root.getScene().getFocusOwner();
         fileEditor = page;
         screens.setVisible(false);
         root.getChildren().add(page);
         back.requestFocus();
+    }
+
+    private void editFile(CodeNote place) {
+        editFile(place.path(), place.line(), place.message());
     }
 
     private void closeFileEditor() {
@@ -170,6 +249,10 @@ public final class PatchTab implements ProjectTab {
             screens.setVisible(true);
             if (run != null) {
                 run.focusEditor();
+            }
+            // Going back to the list lets the user work through it by keyboard.
+            if (focusBeforeEditing instanceof ListView<?> list && list.getScene() != null) {
+                list.requestFocus();
             }
         }
     }
@@ -185,19 +268,22 @@ public final class PatchTab implements ProjectTab {
 
     private Node screen(PatchModel.State state) {
         if (state instanceof PatchModel.Idle) {
-            plan = new PlanModel(workspace);
-            plan.load();
-            return new PlanScreen(workspace, model, plan).root();
+            PlanModel planned = new PlanModel(workspace);
+            planned.load();
+            plan = new PlanScreen(workspace, model, planned, this::editFile);
+            return plan.root();
         }
         if (state instanceof PatchModel.Running running) {
             if (!isWorkable(running.snapshot())) {
                 return stalled(running.snapshot().status());
             }
-            run = new RunScreen(workspace, model, running.snapshot(), path -> editFile(path, 0, ""));
+            run = new RunScreen(workspace, model, running.snapshot(), this::editFile);
             return run.root();
         }
-        if (state instanceof PatchModel.Merged merged) {
-            return merged(merged.last());
+        if (state instanceof PatchModel.Merged last) {
+            mergedAfterFailedVerify = last.checklist().filter(ChecklistReading::verifyFailed).isPresent();
+            merged = new MergedScreen(workspace, last, this::editFile, model::dismiss);
+            return merged.root();
         }
         return state instanceof PatchModel.Unreadable unreadable
                 ? StateView.failed("The repository cannot be read", unreadable.failure())
@@ -229,18 +315,6 @@ public final class PatchTab implements ProjectTab {
         return view;
     }
 
-    private Node merged(Snapshot last) {
-        PatchStatus status = last.status();
-        StateView view = StateView.of(
-                Feather.CHECK,
-                "success",
-                "Your files are upgraded to CodeIgniter " + status.to(),
-                "The upgrade is merged into " + status.userBranch() + "."
-                        + (last.composerCommand().isPresent() ? " Now install the framework itself:" : ""));
-        last.composerCommand().ifPresent(command -> view.with(Finishing.command(command, workspace.dialogs())));
-        return view.with(Nodes.button("Done", model::dismiss));
-    }
-
     private void leaveScreen() {
         if (plan != null) {
             plan.close();
@@ -250,5 +324,6 @@ public final class PatchTab implements ProjectTab {
         }
         plan = null;
         run = null;
+        merged = null;
     }
 }

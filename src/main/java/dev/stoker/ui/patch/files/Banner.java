@@ -26,4 +26,11 @@ public final class Banner {
         banner.setMinHeight(Region.USE_PREF_SIZE);
         return banner;
     }
+
+    /** The same as a box within a page. */
+    public static Node box(String text, String tone, Button... actions) {
+        Node box = of(Nodes.paragraph(text), tone, actions);
+        box.getStyleClass().remove("banner");
+        return box;
+    }
 }

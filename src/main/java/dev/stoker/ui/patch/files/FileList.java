@@ -8,11 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -26,33 +25,27 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The left side of the tab: one entry for the upgrade as a whole, then its files by where they stand. */
+/** The files of the merge, by where they stand. */
 public final class FileList {
-    /** The path that stands for the upgrade as a whole. */
-    public static final String SUMMARY = "";
-
     private sealed interface Entry {}
-
-    private record Summary() implements Entry {}
 
     private record Heading(Standing standing, int count) implements Entry {}
 
     private record File(PatchFile file, Standing standing) implements Entry {}
 
-    private final String summaryTitle;
     private final ListView<Entry> list = Nodes.styled(new ListView<>(), "nav-list", "file-list");
-    private final ReadOnlyStringWrapper selected = new ReadOnlyStringWrapper(SUMMARY);
     private final ListPicks<Entry> picks;
     private Map<String, ? extends ReadOnlyIntegerProperty> openConflicts = Map.of();
 
-    public FileList(String summaryTitle) {
-        this.summaryTitle = summaryTitle;
+    /** Is given the path that the user picks. */
+    public FileList(Consumer<String> picked) {
         list.setAccessibleText("Files");
         list.setCellFactory(view -> new Cell());
-        picks = new ListPicks<>(
-                list,
-                Heading.class::isInstance,
-                entry -> selected.set(entry instanceof File file ? file.file().path() : SUMMARY));
+        picks = new ListPicks<>(list, Heading.class::isInstance, entry -> {
+            if (entry instanceof File file) {
+                picked.accept(file.file().path());
+            }
+        });
         VBox.setVgrow(list, Priority.ALWAYS);
     }
 
@@ -60,9 +53,12 @@ public final class FileList {
         return list;
     }
 
-    /** A path, or {@link #SUMMARY}. */
-    public ReadOnlyStringProperty selected() {
-        return selected.getReadOnlyProperty();
+    /** The path at the top of the list. */
+    public Optional<String> first() {
+        return list.getItems().stream()
+                .filter(File.class::isInstance)
+                .map(entry -> ((File) entry).file().path())
+                .findFirst();
     }
 
     /** Runs when the user clicks an entry or presses Enter on it, rather than passing over it. */
@@ -71,9 +67,8 @@ public final class FileList {
         new Shortcuts().on("Enter", opened).after(list);
     }
 
-    /** The selection stays, if its file does. */
     public void show(UpgradeFiles files, Map<String, ? extends ReadOnlyIntegerProperty> openConflicts) {
-        List<Entry> entries = new ArrayList<>(List.of(new Summary()));
+        List<Entry> entries = new ArrayList<>();
         for (Standing standing : Standing.values()) {
             List<PatchFile> group = files.with(standing);
             if (!group.isEmpty()) {
@@ -85,29 +80,20 @@ public final class FileList {
             this.openConflicts = openConflicts;
             list.refresh();
         }
-        if (!entries.equals(list.getItems())) {
-            picks.quietly(() -> {
-                list.getItems().setAll(entries);
-                list.getSelectionModel().clearSelection();
-            });
-            list.getSelectionModel().select(indexOf(selected.get()));
-        }
+        picks.fill(entries);
     }
 
+    /** Counts as no pick. A path that is not listed clears the selection. */
     public void select(String path) {
-        int index = indexOf(path);
-        list.getSelectionModel().select(index);
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            flow.scrollTo(index);
-        }
-    }
-
-    private int indexOf(String path) {
-        return IntStream.range(0, list.getItems().size())
-                .filter(index -> list.getItems().get(index) instanceof File entry
-                        && entry.file().path().equals(path))
+        Entry entry = list.getItems().stream()
+                .filter(each -> each instanceof File file && file.file().path().equals(path))
                 .findFirst()
-                .orElse(0);
+                .orElse(null);
+        boolean moves = entry != null && !entry.equals(list.getSelectionModel().getSelectedItem());
+        picks.select(entry);
+        if (moves && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(list.getItems().indexOf(entry));
+        }
     }
 
     private final class Cell extends ListCell<Entry> {
@@ -128,13 +114,8 @@ public final class FileList {
                 setAccessibleText(heading.standing().label.toUpperCase(Locale.ROOT) + "  " + heading.count());
                 setGraphic(Nodes.label(getAccessibleText(), "section-title"));
             } else {
-                setAccessibleText(entry == null ? null : summaryTitle);
-                setGraphic(
-                        entry == null
-                                ? null
-                                : Nodes.styled(
-                                        new HBox(Nodes.icon(Feather.CLIPBOARD), Nodes.label(summaryTitle, "strong")),
-                                        "file-row"));
+                setAccessibleText(null);
+                setGraphic(null);
             }
         }
 

@@ -2,7 +2,7 @@ package dev.stoker.ui.patch.files;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.base.BaseEvidence;
-import dev.stoker.patch.merge.ChangedDefault;
+import dev.stoker.patch.plan.ConflictKind;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StatTile;
@@ -10,18 +10,14 @@ import dev.stoker.ui.common.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The upgrade as a whole: its figures, where it starts from, the defaults that change, and what rules settled. */
+/** The merge as a whole: its figures, its conflicts, where it starts from, and what rules settled. */
 public final class SummaryPage {
     private final UpgradeFiles files;
     private final Consumer<String> showFile;
@@ -41,7 +37,7 @@ public final class SummaryPage {
         return this;
     }
 
-    public SummaryPage figures(List<ChangedDefault> defaults) {
+    public SummaryPage figures() {
         int open = files.open().size();
         return add(Nodes.styled(
                 new HBox(
@@ -53,10 +49,23 @@ public final class SummaryPage {
                                                 files.with(Standing.RESOLVED).size()),
                                         "files settled by a rule"),
                         new StatTile("Merged", "neutral")
-                                .show(Integer.toString(files.clean()), "files without dispute"),
-                        new StatTile("Changed defaults", "neutral")
-                                .show(Integer.toString(defaults.size()), "settings you left alone")),
+                                .show(Integer.toString(files.clean()), "files without dispute")),
                 "stat-row"));
+    }
+
+    /** The files in conflict, each with the reason. */
+    public SummaryPage conflicts() {
+        VBox panel = Nodes.styled(new VBox(Nodes.label("Files that need you", "heading")), "panel");
+        for (PatchFile file : files.with(Standing.OPEN)) {
+            ConflictKind kind = file.conflict();
+            panel.getChildren()
+                    .add(new VBox(
+                            2,
+                            Nodes.link(file.path(), () -> showFile.accept(file.path()), "mono"),
+                            Nodes.paragraph(
+                                    kind == null ? Standing.OPEN.explanation : kind.explanation(), Styles.TEXT_MUTED)));
+        }
+        return files.open().isEmpty() ? this : add(panel);
     }
 
     public SummaryPage warnings() {
@@ -89,41 +98,6 @@ public final class SummaryPage {
             panel.getChildren()
                     .addAll(Nodes.line(Nodes.badge(group.release(), "accent"), Nodes.label(counts), toggle), paths);
         }
-        return add(panel);
-    }
-
-    public SummaryPage defaults(List<ChangedDefault> defaults) {
-        if (defaults.isEmpty()) {
-            return this;
-        }
-        GridPane table = Nodes.styled(new GridPane(), "defaults");
-        for (int percent : new int[] {34, 33, 33}) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(percent);
-            table.getColumnConstraints().add(column);
-        }
-        table.addRow(
-                0,
-                Nodes.label("SETTING", "section-title"),
-                Nodes.label("WAS", "section-title"),
-                Nodes.label("BECOMES", "section-title"));
-        for (ChangedDefault changed : defaults) {
-            String config = changed.path()
-                    .substring(changed.path().lastIndexOf('/') + 1)
-                    .replace(".php", "");
-            Hyperlink setting = link(config + " " + changed.setting(), changed.path());
-            setting.setWrapText(true);
-            table.addRow(
-                    table.getRowCount(),
-                    setting,
-                    value(changed.oldValue(), "was"),
-                    value(changed.newValue(), "becomes"));
-        }
-        table.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
-        VBox panel = panel(
-                "Defaults that changed under you",
-                "You never changed these settings, so they follow CodeIgniter. Check that your application can live with the new values.");
-        panel.getChildren().add(table);
         return add(panel);
     }
 
@@ -165,13 +139,5 @@ public final class SummaryPage {
         return Nodes.styled(
                 new VBox(new VBox(3, Nodes.label(title, "heading"), Nodes.paragraph(text, Styles.TEXT_MUTED))),
                 "panel");
-    }
-
-    private Hyperlink link(String text, String path) {
-        return Nodes.link(text, () -> showFile.accept(path), "mono");
-    }
-
-    private static Label value(String php, String styleClass) {
-        return Nodes.paragraph(php.replaceAll("\\n\\s+", "\n  "), "mono", styleClass);
     }
 }

@@ -2,6 +2,7 @@ package dev.stoker.ui.patch.model;
 
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
+import dev.stoker.patch.checklist.Checklist;
 import dev.stoker.patch.checks.PhpLint;
 import dev.stoker.patch.git.FirstCommit;
 import dev.stoker.patch.plan.PatchPlan;
@@ -14,6 +15,7 @@ import dev.stoker.patch.run.journal.PatchBranches;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
 import dev.stoker.project.Project;
+import dev.stoker.project.change.PlannedChange;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.dialog.Dialogs;
 import dev.stoker.ui.common.task.Tasks;
@@ -48,8 +50,8 @@ public final class PatchModel {
 
     public record Running(Snapshot snapshot) implements State {}
 
-    /** The upgrade has just been merged into the user's branch. */
-    public record Merged(Snapshot last) implements State {}
+    /** The upgrade has just been merged, and the engine has forgotten its checklist. That is empty if it could not be read. */
+    public record Merged(PatchStatus status, Optional<ChecklistReading> checklist) implements State {}
 
     private record Reading(Optional<Snapshot> snapshot, String branch) {}
 
@@ -60,6 +62,8 @@ public final class PatchModel {
     /** Everything that touches the repository waits its turn here, so a draft is saved before it is resolved. */
     private final Tasks queue;
 
+    private final ChecklistModel checklist;
+    private final ChecklistSource committed;
     private final Dialogs dialogs;
     private final CheckoutLock checkout;
     private final BooleanProperty wrapLines = new SimpleBooleanProperty();
@@ -69,6 +73,8 @@ public final class PatchModel {
     /** Used on the queue alone. */
     private final SortedMap<String, Draft> drafts = new TreeMap<>();
 
+    private int ticksUnderWay;
+
     public PatchModel(Workspace workspace, CheckoutLock checkout) {
         this.checkout = checkout;
         project = workspace.project();
@@ -77,6 +83,13 @@ public final class PatchModel {
         tasks = workspace.tasks();
         queue = tasks.inOrder();
         dialogs = workspace.dialogs();
+        checklist = new ChecklistModel(queue);
+        committed = new ChecklistSource.Committed(workspace);
+    }
+
+    /** Follows the upgrade while it is committed, and is read again after every action. */
+    public ChecklistModel checklist() {
+        return checklist;
     }
 
     /** Is set anew by every reading that finds an upgrade or a change. */
@@ -114,6 +127,11 @@ public final class PatchModel {
                 .onDone(this::show)
                 .onFailure(failure -> state.set(new Unreadable(failure)))
                 .start();
+    }
+
+    /** Runs when the readings and writes that are under way have ended. */
+    public void afterReading(Runnable then) {
+        queue.doing("Reading the repository", progress -> {}).quiet().onDone(done -> then.run()).start();
     }
 
     /** Reads something of the upgrade, after the writes that are under way. */
@@ -155,15 +173,95 @@ public final class PatchModel {
     }
 
     public void commit(Runnable then) {
-        change("Committing the upgrade", progress -> patch.commit(Author.FROM_GIT, progress), then);
+        change(
+                "Committing the upgrade and its fixes",
+                progress -> {
+                    patch.commit(Author.FROM_GIT, progress);
+                    upgrader.checklist().complete(progress);
+                },
+                then);
+    }
+
+    public void makeFixes() {
+        change("Making the fixes", upgrader.checklist()::makeFixes, () -> {});
+    }
+
+    /** For a setting, on means that its old value is kept. */
+    public void switchFix(String id, boolean on) {
+        if (locked().get() || busy.get()) {
+            // The switch has moved already, and must go back unless the change is made.
+            checklist.readAgain();
+        }
+        change(
+                (on ? "Making the fix " : "Taking back the fix ") + id,
+                progress -> upgrader.checklist().switchFix(id, on, progress),
+                () -> {});
+    }
+
+    /** A tick changes no file of the project, so it needs no unlocking and does not hold up the screen. */
+    public void tick(List<String> ids, boolean done) {
+        ticksUnderWay++;
+        queue.of("Ticking off", progress -> {
+                    Checklist last = upgrader.checklist().read(progress);
+                    for (int i = 0; i < ids.size(); i++) {
+                        progress.update("", i, ids.size());
+                        last = upgrader.checklist().tick(ids.get(i), done, Progress.NONE);
+                    }
+                    return last;
+                })
+                .onDone(ticked -> {
+                    if (--ticksUnderWay == 0) {
+                        checklist.show(ticked);
+                    }
+                })
+                .onFailure(failure -> {
+                    ticksUnderWay--;
+                    dialogs.error(failure);
+                    refresh();
+                })
+                .start();
+    }
+
+    public void planEnvEdit(Consumer<Optional<PlannedChange>> then) {
+        queue.of("Reading .env", upgrader.checklist()::planEnvEdit).onDone(then).start();
+    }
+
+    public void apply(PlannedChange edit) {
+        change("Editing " + edit.name(), progress -> edit.apply(), () -> dialogs.notice(edit.name() + " is saved."));
+    }
+
+    /** Waits for its turn even while another action runs, because a saved file must not be left out. */
+    public void commitEdits(List<String> paths) {
+        String title = "Committing " + (paths.size() == 1 ? paths.get(0) : "your edits");
+        checkout.whenUnlocked(() -> queue.of(
+                        title,
+                        progress -> checkout.write(title, () -> {
+                            upgrader.checklist().commitEdits(paths, progress);
+                            return read();
+                        }))
+                .onDone(this::show)
+                .onFailure(failure -> {
+                    dialogs.error(failure);
+                    refresh();
+                })
+                .start());
     }
 
     public void replaceSystem(SystemReplacement replacement, Runnable then) {
         change("Replacing " + replacement.folder() + "/", progress -> patch.replaceSystem(replacement, progress), then);
     }
 
-    public void merge(Snapshot last) {
-        change("Merging the upgrade", patch::mergeIntoUserBranch, () -> state.set(new Merged(last)));
+    /** The edits are committed first. */
+    public void merge(PatchStatus status, Optional<ChecklistReading> last, List<String> edits) {
+        change(
+                "Merging the upgrade",
+                progress -> {
+                    if (!edits.isEmpty()) {
+                        upgrader.checklist().commitEdits(edits, progress);
+                    }
+                    patch.mergeIntoUserBranch(progress);
+                },
+                () -> state.set(new Merged(status, last)));
     }
 
     public void resume() {
@@ -243,6 +341,15 @@ public final class PatchModel {
 
     private void show(Reading reading) {
         branch.set(reading.branch());
+        boolean wasCommitted = !(checklist.state() instanceof ChecklistModel.Waiting);
+        boolean isCommitted = reading.snapshot()
+                .filter(found -> found.status().phase() == Phase.COMMITTED)
+                .isPresent();
+        if (isCommitted == wasCommitted) {
+            checklist.readAgain();
+        } else {
+            checklist.use(isCommitted ? committed : null);
+        }
         if (reading.snapshot().isPresent()) {
             state.set(new Running(reading.snapshot().get()));
         } else if (!(state.get() instanceof Merged)) {
@@ -264,10 +371,6 @@ public final class PatchModel {
                 drafts.put(path, new Draft(patch, queue, tasks, now));
             }
         }
-        return new Snapshot(
-                status,
-                new TreeMap<>(drafts),
-                status.phase() == Phase.COMMITTED ? patch.composerCommand() : Optional.empty(),
-                PhpLint.find());
+        return new Snapshot(status, new TreeMap<>(drafts), PhpLint.find());
     }
 }

@@ -2,7 +2,6 @@ package dev.stoker.ui.patch.model;
 
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
-import dev.stoker.patch.merge.ChangedDefault;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.patch.plan.PatchRequest;
 import dev.stoker.patch.releases.FrameworkLocation;
@@ -41,7 +40,7 @@ public final class PlanModel {
 
     /** The obstacles must be put right before the plan can start. A missing first commit is then the only one. */
     public record Ready(
-            PatchPlan plan, List<ChangedDefault> defaults, List<Problem> obstacles, boolean needsFirstCommit)
+            PatchPlan plan, List<Problem> obstacles, boolean needsFirstCommit)
             implements State {
         public boolean canStart() {
             return obstacles.isEmpty() && !plan.isEmpty();
@@ -107,7 +106,7 @@ public final class PlanModel {
             tasks.of(
                             "Checking the repository",
                             progress -> upgrader.isCurrent(ready.plan())
-                                    ? Optional.of(ready(ready.plan(), ready.defaults()))
+                                    ? Optional.of(ready(ready.plan()))
                                     : Optional.<Ready>empty())
                     .quiet()
                     .onDone(found -> found.ifPresentOrElse(state::set, this::load))
@@ -148,13 +147,7 @@ public final class PlanModel {
 
     private void plan() {
         PatchRequest asked = request;
-        run(
-                "Planning the upgrade",
-                progress -> {
-                    PatchPlan plan = upgrader.plan(asked, progress);
-                    return ready(plan, plan.changedDefaults());
-                },
-                state::set);
+        run("Planning the upgrade", progress -> ready(upgrader.plan(asked, progress)), state::set);
     }
 
     private <T> void run(String title, Function<Progress, T> work, Consumer<T> done) {
@@ -178,10 +171,9 @@ public final class PlanModel {
         return chosen == null ? upgrader.defaultFramework() : chosen;
     }
 
-    private Ready ready(PatchPlan plan, List<ChangedDefault> defaults) {
+    private Ready ready(PatchPlan plan) {
         return new Ready(
                 plan,
-                defaults,
                 upgrader.obstacles(plan).stream().map(Problem::of).toList(),
                 upgrader.needsFirstCommit());
     }

@@ -11,11 +11,10 @@ import java.util.TreeSet;
  * The upgrade in progress, as it was last read.
  *
  * @param drafts the files that are still in conflict, by path
- * @param composerCommand given once the upgrade is committed
  * @param php empty where PHP is not installed
  */
 public record Snapshot(
-        PatchStatus status, SortedMap<String, Draft> drafts, Optional<String> composerCommand, Optional<PhpLint> php) {
+        PatchStatus status, SortedMap<String, Draft> drafts, Optional<PhpLint> php) {
     /** The open file after (1) or before (-1) this path, going round; that may be the path itself. */
     public Optional<String> openFileBeside(String path, int direction) {
         NavigableSet<String> open = new TreeSet<>(drafts.keySet());

@@ -1,5 +1,18 @@
 package dev.stoker.ui.patch.plan;
 
+import dev.stoker.patch.checklist.CodeNote;
+import dev.stoker.ui.common.Words;
+import dev.stoker.ui.patch.checklist.ChecklistView;
+import dev.stoker.ui.patch.checklist.Step;
+import dev.stoker.ui.patch.checklist.StepContext;
+import dev.stoker.ui.patch.model.ChecklistModel;
+import dev.stoker.ui.patch.model.ChecklistReading;
+import dev.stoker.ui.patch.model.ChecklistSource;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.DowngradeException;
 import dev.stoker.patch.git.FirstCommit;
@@ -9,7 +22,6 @@ import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
-import dev.stoker.ui.patch.files.FileList;
 import dev.stoker.ui.patch.files.FilePage;
 import dev.stoker.ui.patch.files.Standing;
 import dev.stoker.ui.patch.files.SummaryPage;
@@ -28,15 +40,18 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Before an upgrade: the versions, and what would happen to each file. */
+/** Before an upgrade: the versions, what would happen to each file, and the checklist that would follow. */
 public final class PlanScreen {
     private final Workspace workspace;
     private final PatchModel patch;
     private final PlanModel model;
     private final Parent root;
-    private final FileList list = new FileList("Plan");
+    private final ChecklistModel checklist;
+    private final ChecklistView list;
     private final VersionPicker fromPicker;
     private final VersionPicker toPicker;
+    private @Nullable PatchPlan checked;
+    private @Nullable Node summary;
 
     @FXML
     private ComboBox<String> from;
@@ -59,13 +74,15 @@ public final class PlanScreen {
     @FXML
     private StackPane content;
 
-    public PlanScreen(Workspace workspace, PatchModel patch, PlanModel model) {
+    public PlanScreen(Workspace workspace, PatchModel patch, PlanModel model, Consumer<CodeNote> editor) {
         this.workspace = workspace;
         this.patch = patch;
         this.model = model;
         root = Views.load(this, "plan.fxml");
         root.disableProperty().bind(patch.busy());
-        side.getChildren().add(list.view());
+        checklist = new ChecklistModel(workspace.tasks().inOrder());
+        list = new ChecklistView(new StepContext(workspace, checklist, Optional.empty(), editor), this::showPage);
+        list.install(side, root);
         fromPicker = new VersionPicker(
                 from,
                 "Detect from my files",
@@ -76,14 +93,31 @@ public final class PlanScreen {
                 "Newest stable release",
                 workspace.dialogs(),
                 version -> model.setVersions(model.request().from(), version));
+        checklist.setListener(this::showChecklist);
         model.state().subscribe(this::show);
-        list.selected()
-                .subscribe((old, path) ->
-                        content.getChildren().setAll(page(model.state().get())));
     }
 
     public Parent root() {
         return root;
+    }
+
+    /** Holds for a plan that is still being made, too. */
+    public void select(Step step) {
+        list.select(step);
+        list.focusSelection();
+    }
+
+    public void refresh() {
+        model.refresh();
+        if (checklist.reading().isPresent()) {
+            checklist.readAgain();
+        }
+    }
+
+    public void close() {
+        checklist.setListener(() -> {});
+        checklist.use(null);
+        model.close();
     }
 
     private void show(PlanModel.State state) {
@@ -106,19 +140,58 @@ public final class PlanScreen {
                         && !needsFirstCommit
                         && !ready.obstacles().isEmpty()
                         && !ready.plan().isEmpty());
-        Nodes.show(side, ready != null && !ready.plan().files().isEmpty());
-        if (ready != null) {
-            list.show(UpgradeFiles.of(ready.plan()), Map.of());
+        Nodes.show(side, ready != null);
+        summary = null;
+        PatchPlan plan = ready == null ? null : ready.plan();
+        if (plan != null) {
+            list.show(
+                    UpgradeFiles.of(plan),
+                    Map.of(),
+                    plan.isEmpty() ? "There is nothing to merge." : "This is a plan. Nothing changes before you start the upgrade.");
         }
-        content.getChildren().setAll(page(state));
+        if (!Objects.equals(plan, checked)) {
+            checked = plan;
+            checklist.use(plan == null ? null : new ChecklistSource.Planned(workspace, plan));
+        }
+        showPage();
+    }
+
+    private void showChecklist() {
+        PatchPlan plan = checked;
+        boolean nothingToMerge = plan != null && plan.isEmpty();
+        // An old system/ is no fault of a plan that is going to replace it.
+        ChecklistView.withholdGreen(
+                root,
+                checklist
+                        .reading()
+                        .map(reading -> nothingToMerge ? reading.isBroken() : !reading.failing().isEmpty())
+                        .orElse(true));
+        list.showReading();
+        if (nothingToMerge) {
+            summary = null;
+        }
+        if (plan != null && list.file().isEmpty()) {
+            showPage();
+        }
+    }
+
+    private void showPage() {
+        Node page = page(model.state().get());
+        if (!content.getChildren().contains(page)) {
+            content.getChildren().setAll(page);
+        }
     }
 
     private Node page(PlanModel.State state) {
         if (state instanceof PlanModel.Ready ready) {
             UpgradeFiles files = UpgradeFiles.of(ready.plan());
-            return files.find(list.selected().get())
+            if (summary == null) {
+                summary = ready.plan().isEmpty() ? nothingToMerge(ready.plan()) : summary(ready, files);
+            }
+            Optional<Node> own = Optional.of(summary).filter(page -> list.step() == Step.CONFLICTS);
+            return files.find(list.file())
                     .map(file -> filePage(ready.plan(), file, files.standingOf(file)))
-                    .orElseGet(() -> summary(ready, files));
+                    .orElseGet(() -> list.page(own));
         }
         if (state instanceof PlanModel.Working working) {
             return StateView.busy(working.job());
@@ -162,17 +235,30 @@ public final class PlanScreen {
         return page;
     }
 
+    private Node nothingToMerge(PatchPlan plan) {
+        Optional<ChecklistReading> reading = checklist.reading();
+        List<String> breakages = reading.map(ChecklistReading::breakages).orElse(List.of());
+        int open = reading.map(last -> last.checklist().open().size()).orElse(0);
+        String release = "CodeIgniter " + plan.to().name();
+        StateView view = breakages.isEmpty()
+                ? StateView.of(Feather.CHECK, "success", "Your files are up to date with " + release, plan.evidence().summary())
+                : StateView.of(
+                        Feather.ALERT_TRIANGLE,
+                        "danger",
+                        "Your files come from " + release + ", but the application does not work on it yet",
+                        String.join(" ", breakages));
+        plan.notes().forEach(note -> view.with(Nodes.callout(note, "warning")));
+        if (open > 0) {
+            boolean inCode = reading.orElseThrow().checklist().open().stream().anyMatch(item -> !item.isAboutComposer());
+            view.with(Nodes.button(
+                    "Show " + Words.count(open, "thing") + " to look at",
+                    () -> select(inCode ? Step.ATTENTION : Step.COMPOSER)));
+        }
+        return view;
+    }
+
     private Node summary(PlanModel.Ready ready, UpgradeFiles files) {
         PatchPlan plan = ready.plan();
-        if (plan.isEmpty()) {
-            StateView upToDate = StateView.of(
-                    Feather.CHECK,
-                    "success",
-                    "Your files are up to date with CodeIgniter " + plan.to().name(),
-                    plan.evidence().summary());
-            plan.notes().forEach(note -> upToDate.with(Nodes.callout(note, "warning")));
-            return upToDate;
-        }
         SummaryPage page = new SummaryPage(files, list::select)
                 .add(new VBox(
                         4,
@@ -191,10 +277,10 @@ public final class PlanScreen {
             ready.obstacles().forEach(problem -> page.add(Nodes.callout(problem.lines(), "danger")));
         }
         plan.notes().forEach(note -> page.add(Nodes.callout(note, "neutral")));
-        return page.figures(ready.defaults())
+        return page.figures()
+                .conflicts()
                 .warnings()
                 .evidence(plan.evidence())
-                .defaults(ready.defaults())
                 .resolved(null)
                 .view();
     }

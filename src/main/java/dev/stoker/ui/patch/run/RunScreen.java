@@ -1,7 +1,19 @@
 package dev.stoker.ui.patch.run;
 
+import dev.stoker.patch.checklist.CodeNote;
+import dev.stoker.ui.common.Words;
+import dev.stoker.ui.patch.checklist.ChecklistExport;
+import dev.stoker.ui.patch.checklist.ChecklistView;
+import dev.stoker.ui.patch.checklist.CommandBox;
+import dev.stoker.ui.patch.checklist.Step;
+import dev.stoker.ui.patch.checklist.StepContext;
+import dev.stoker.ui.patch.files.Banner;
+import dev.stoker.ui.patch.model.ChecklistModel;
+import dev.stoker.ui.patch.model.ChecklistReading;
+import dev.stoker.ui.patch.verify.VerifyPage;
+import javafx.scene.Cursor;
+import javafx.scene.control.MenuButton;
 import atlantafx.base.theme.Styles;
-import dev.stoker.patch.merge.ChangedDefault;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.run.journal.PatchBranches;
 import dev.stoker.patch.run.state.PatchStatus;
@@ -11,7 +23,6 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.patch.edit.FilePicker;
-import dev.stoker.ui.patch.files.FileList;
 import dev.stoker.ui.patch.files.FilePage;
 import dev.stoker.ui.patch.files.Standing;
 import dev.stoker.ui.patch.files.SummaryPage;
@@ -37,22 +48,22 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** An upgrade in progress: its files on the left, and the conflict, diff or review in the middle. */
+/** An upgrade in progress: its checklist and files on the left, and a step, conflict or diff in the middle. */
 public final class RunScreen {
     private final Workspace workspace;
     private final PatchModel model;
-    private final Consumer<String> editFile;
+    private final Consumer<CodeNote> editFile;
     private final Parent root;
-    private final FileList list = new FileList("Review");
-    private final Finishing finishing;
+    private final ChecklistView list;
     private Snapshot snapshot;
-    private List<ChangedDefault> defaults = List.of();
 
     /** What the middle was built from; it is built again only when this changes. */
     private List<Object> pageSource = List.of();
 
     private @Nullable EditorPage editor;
     private @Nullable FilePage filePage;
+    private @Nullable VerifyPage verifyPage;
+    private Optional<Node> ownPage = Optional.empty();
 
     @FXML
     private Label versions;
@@ -67,7 +78,13 @@ public final class RunScreen {
     private Button check;
 
     @FXML
+    private MenuButton export;
+
+    @FXML
     private Button finish;
+
+    @FXML
+    private VBox banners;
 
     @FXML
     private VBox side;
@@ -76,16 +93,16 @@ public final class RunScreen {
     private StackPane content;
 
     /** {@code editFile} opens a file of the project in the plain editor. */
-    public RunScreen(Workspace workspace, PatchModel model, Snapshot first, Consumer<String> editFile) {
+    public RunScreen(Workspace workspace, PatchModel model, Snapshot first, Consumer<CodeNote> editFile) {
         this.editFile = editFile;
         this.workspace = workspace;
         this.model = model;
         snapshot = first;
-        finishing = new Finishing(model, workspace.dialogs(), this::showPage);
+        list = new ChecklistView(new StepContext(workspace, model.checklist(), Optional.of(model), editFile), this::showPage);
         root = Views.load(this, "run.fxml");
         new Shortcuts()
-                .on("F7", () -> goToOpenFile(list.selected().get(), 1))
-                .on("Shift+F7", () -> goToOpenFile(list.selected().get(), -1))
+                .on("F7", () -> goToOpenFile(list.file(), 1))
+                .on("Shift+F7", () -> goToOpenFile(list.file(), -1))
                 .on("Alt+L", this::toggleList)
                 .on("Shortcut+E", this::pickFile)
                 .after(root);
@@ -95,17 +112,13 @@ public final class RunScreen {
                 event.consume();
             }
         });
-        side.getChildren().add(list.view());
-        list.selected().subscribe((old, now) -> showPage());
-        list.setOnOpened(this::focusEditor);
+        root.cursorProperty().bind(model.busy().map(busy -> busy ? Cursor.WAIT : null));
+        list.install(side, root);
+        list.setOnFileOpened(this::focusEditor);
+        export.getItems().addAll(ChecklistExport.menuItems(this::export));
+        model.checklist().setListener(this::showChecklist);
         show(first);
-        goToOpenFile(FileList.SUMMARY, 1);
-        model.ask("Looking for changed defaults", (patch, progress) -> patch.changedDefaults())
-                .onDone(found -> {
-                    defaults = found;
-                    showPage();
-                })
-                .start();
+        goToOpenFile("", 1);
     }
 
     public Parent root() {
@@ -115,26 +128,83 @@ public final class RunScreen {
     public void show(Snapshot now) {
         snapshot = now;
         PatchStatus status = now.status();
-        UpgradeFiles files = UpgradeFiles.of(status);
-        boolean committed = status.phase() == Phase.COMMITTED;
+        boolean committed = isCommitted();
         versions.setText(status.from() + " → " + status.to());
-        counts.getChildren().setAll(files.badges());
         Nodes.show(check, now.php().isPresent());
+        Nodes.show(export, committed);
         finish.setText(committed ? "Merge into " + status.userBranch() : "Finish");
         finish.setDisable(!status.open().isEmpty());
         Nodes.show(finish, !committed || status.userBranch() != null);
         list.show(
-                files,
+                UpgradeFiles.of(status),
                 now.drafts().values().stream()
-                        .collect(Collectors.toMap(draft -> draft.file().path(), Draft::openConflicts)));
-        finishing.follow(status);
+                        .collect(Collectors.toMap(draft -> draft.file().path(), Draft::openConflicts)),
+                committed
+                        ? "The upgrade is committed on tatter/patches. Your own branch moves only when you merge."
+                        : "Finish commits the merge on tatter/patches. Then Stoker checks and fixes your own code.");
+        showChecklist();
+    }
+
+    public void select(Step step) {
+        list.select(step);
+        focusEditor();
+    }
+
+    /** Hands over the checklist as it is now, or says why there is none. */
+    public void export(Consumer<ChecklistExport> use) {
+        if (!isCommitted()) {
+            workspace.dialogs().notice("The checklist can be exported once you have pressed Finish.");
+            return;
+        }
+        model.checklist().readAgain(outcome -> {
+            if (outcome instanceof ChecklistModel.Checked checked) {
+                use.accept(new ChecklistExport(workspace, snapshot.status(), checked.reading()));
+            } else if (outcome instanceof ChecklistModel.NotRead notRead) {
+                workspace.dialogs().error(notRead.failure());
+            }
+        });
+    }
+
+    private boolean isCommitted() {
+        return snapshot.status().phase() == Phase.COMMITTED;
+    }
+
+    private void showChecklist() {
+        Optional<ChecklistReading> reading = model.checklist().reading();
+        boolean broken = reading.filter(ChecklistReading::isBroken).isPresent();
+        ChecklistView.withholdGreen(root, broken || (isCommitted() && reading.isEmpty()));
+        counts.getChildren()
+                .setAll(
+                        broken
+                                ? List.of(Nodes.badge("The application does not work yet", "danger"))
+                                : UpgradeFiles.of(snapshot.status()).badges());
+        finish.getStyleClass().remove(Styles.ACCENT);
+        if (!broken) {
+            finish.getStyleClass().add(Styles.ACCENT);
+        }
+        showEdits(reading.map(ChecklistReading::edits).orElse(List.of()));
+        if (verifyPage != null) {
+            verifyPage.refresh();
+        }
+        list.showReading();
         showPage();
+    }
+
+    private void showEdits(List<String> edits) {
+        banners.getChildren().clear();
+        if (!edits.isEmpty()) {
+            banners.getChildren()
+                    .add(Banner.of(
+                            Nodes.paragraph("Your edits to " + MergeSheet.named(edits) + " are not part of the upgrade yet."),
+                            "warning",
+                            Nodes.button("Commit these edits", () -> model.commitEdits(edits), Styles.SMALL)));
+        }
     }
 
     /** Reads the shown diff again: the file may have been edited elsewhere. */
     public void refresh() {
         FilePage page = filePage;
-        String shown = list.selected().get();
+        String shown = list.file();
         if (page != null) {
             model.ask("Comparing " + shown, (patch, progress) -> patch.diff(shown))
                     .quiet()
@@ -145,6 +215,14 @@ public final class RunScreen {
     }
 
     public void close() {
+        model.checklist().setListener(() -> {});
+        closePage();
+        if (verifyPage != null) {
+            verifyPage.close();
+        }
+    }
+
+    private void closePage() {
         if (editor != null) {
             editor.close();
         }
@@ -153,24 +231,42 @@ public final class RunScreen {
     }
 
     private void showPage() {
-        String selected = list.selected().get();
+        String selected = list.file();
         UpgradeFiles files = UpgradeFiles.of(snapshot.status());
         Optional<PatchFile> file = files.find(selected);
         Draft draft = snapshot.drafts().get(selected);
         List<Object> source = draft != null
                 ? List.of(draft)
-                : file.isPresent() ? List.of(file.get()) : List.of(snapshot.status(), defaults, finishing.system());
-        if (source.equals(pageSource)) {
-            return;
+                : file.isPresent() ? List.of(file.get()) : List.of(snapshot.status(), list.step());
+        if (!source.equals(pageSource)) {
+            pageSource = source;
+            closePage();
+            ownPage = draft != null
+                    ? Optional.of(conflictPage(draft))
+                    : file.map(shown -> diffPage(shown, files.standingOf(shown))).or(() -> stepPage(files));
+            path.setText(editor == null ? "" : selected);
+            refresh();
         }
-        pageSource = source;
-        close();
-        Node page = draft != null
-                ? conflictPage(draft)
-                : file.isPresent() ? diffPage(file.get(), files.standingOf(file.get())) : review(files);
-        content.getChildren().setAll(page);
-        path.setText(editor == null ? "" : selected);
-        refresh();
+        Node page = file.isPresent() ? ownPage.orElseThrow() : list.page(ownPage);
+        if (!content.getChildren().contains(page)) {
+            content.getChildren().setAll(page);
+        }
+    }
+
+    private Optional<Node> stepPage(UpgradeFiles files) {
+        if (list.step() == Step.CONFLICTS) {
+            return Optional.of(review(files));
+        }
+        return list.step() == Step.VERIFY && isCommitted() ? Optional.of(verifyPage().view()) : Optional.empty();
+    }
+
+    /** It is kept, so that a verification goes on while the user reads another step. */
+    private VerifyPage verifyPage() {
+        if (verifyPage == null) {
+            verifyPage = new VerifyPage(workspace, (file, line) -> editFile.accept(new CodeNote(file, line, "", "")));
+            verifyPage.verification().subscribe((before, now) -> model.checklist().readAgain());
+        }
+        return verifyPage;
     }
 
     private Node conflictPage(Draft draft) {
@@ -193,13 +289,35 @@ public final class RunScreen {
 
     private Node review(UpgradeFiles files) {
         return new SummaryPage(files, list::select)
-                .add(finishing.view(snapshot))
-                .figures(defaults)
+                .add(Step.CONFLICTS.heading())
+                .add(whatIsNext())
+                .figures()
+                .conflicts()
                 .warnings()
-                .defaults(defaults)
                 .resolved(this::reopen)
                 .evidence(snapshot.status().evidence())
                 .view();
+    }
+
+    private Node whatIsNext() {
+        int open = snapshot.status().open().size();
+        if (open > 0) {
+            return Nodes.callout(
+                    Words.count(open, "file") + (open == 1 ? " still needs" : " still need")
+                            + " you. F7 goes to the next conflict.",
+                    "warning");
+        }
+        if (!isCommitted()) {
+            return Nodes.callout("No conflict is left. Look over what changes, then press Finish.", "accent");
+        }
+        if (snapshot.status().userBranch() != null) {
+            return Nodes.callout("The files are merged. Go through the other steps before you merge the branch.", "neutral");
+        }
+        VBox panel = SummaryPage.panel(
+                "Merge it into a branch of yours",
+                "The upgrade began on no branch. Go through the other steps, switch to a branch, and run:");
+        panel.getChildren().add(new CommandBox("git merge tatter/patches", workspace.dialogs()));
+        return panel;
     }
 
     private void reopen(PatchFile file) {
@@ -221,9 +339,9 @@ public final class RunScreen {
         }
     }
 
-    /** With no open file left, goes to the review. */
+    /** With no open file left, goes to the first step. */
     private void goToOpenFile(String from, int direction) {
-        list.select(snapshot.openFileBeside(from, direction).orElse(FileList.SUMMARY));
+        snapshot.openFileBeside(from, direction).ifPresentOrElse(list::select, () -> list.select(Step.CONFLICTS));
         if (editor != null) {
             editor.enter(direction);
         }
@@ -235,7 +353,7 @@ public final class RunScreen {
         if (editor != null) {
             editor.focus();
         } else if (side.isVisible()) {
-            list.view().requestFocus();
+            list.focusSelection();
         } else {
             finish.requestFocus();
         }
@@ -248,13 +366,13 @@ public final class RunScreen {
 
     /** A file that is still in conflict has its own editor. */
     @FXML
-    void pickFile() {
+    public void pickFile() {
         FilePicker.show(workspace, picked -> {
             if (snapshot.drafts().containsKey(picked)) {
                 list.select(picked);
                 Platform.runLater(this::focusEditor);
             } else {
-                editFile.accept(picked);
+                editFile.accept(new CodeNote(picked, 0, "", ""));
             }
         });
     }
@@ -268,15 +386,27 @@ public final class RunScreen {
 
     @FXML
     void abort() {
-        finishing.askToAbort(snapshot.status());
+        String branch = snapshot.status().userBranch();
+        workspace
+                .dialogs()
+                .confirmDanger(
+                        "Abort the upgrade?",
+                        "Your files go back to how they were" + (branch == null ? "" : " on " + branch)
+                                + ". What you have settled so far is kept in " + PatchBranches.RESCUED + ".",
+                        "Abort the upgrade",
+                        model::abort);
     }
 
     @FXML
     void finish() {
-        if (snapshot.status().phase() == Phase.COMMITTED) {
-            finishing.askToMerge(snapshot);
+        if (isCommitted()) {
+            model.checklist().readAgain(outcome -> {
+                if (!(outcome instanceof ChecklistModel.Cancelled)) {
+                    MergeSheet.show(workspace.dialogs(), model, snapshot.status(), model.checklist().reading());
+                }
+            });
         } else {
-            model.commit(() -> list.select(FileList.SUMMARY));
+            model.commit(() -> select(Step.FIXES));
         }
     }
 }
