@@ -2,6 +2,7 @@ package dev.stoker.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.input.KeyCode;
 import dev.stoker.testing.TestRepository;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,6 @@ class DemoUpgradeTest extends WholeWindow {
         click("Mark resolved");
 
         waitForText("No conflict is left");
-        waitFor("'utf8mb4'");
         screenshot("review");
         click("Cache.php");
         waitForText("yours fits and stays");
@@ -44,17 +44,35 @@ class DemoUpgradeTest extends WholeWindow {
         click("Theirs");
         click("Mark resolved");
         click("Finish");
+        waitFor("1 fails");
+        click("Show the diff");
+        waitFor(".diff-view");
+        moveTo(".status-bar");
+        screenshot("checklist");
+        click("Next: Behaviour");
+        waitFor("'utf8mb4'");
+        click("Next: Things to look at");
+        click("app/Controllers/Contact.php:13");
+        waitForText("Use getUserAgent() instead");
+        clickOn(at("file", 12)).push(KeyCode.END).eraseText("Browser(),".length());
+        write("UserAgent(),").push(KeyCode.SHORTCUT, KeyCode.S);
+        waitFor("Saved");
+        click("Back");
+        waitForText("found nothing in your code");
+        click("Next: Composer");
         waitForText("composer update codeigniter4/framework:4.21.0");
         screenshot("patch-committed");
         click("Merge into main");
         click("Merge");
-        waitFor("Done");
+        waitFor("Your files are upgraded to CodeIgniter 4.21.0");
         screenshot("patch-merged");
 
         TestRepository demo = new TestRepository(home().data().resolve("demo/ember-and-oak"));
         assertThat(demo.text("app/Controllers/BaseController.php"))
                 .containsSubsequence("$this->cart =", "$this->locale =", "Ember & Oak");
         assertThat(demo.text("app/Config/Cache.php")).contains("$ttl = 300");
+        assertThat(demo.text("app/Config/Database.php")).contains("'utf8'");
+        assertThat(demo.text("app/Controllers/Contact.php")).contains("=== 'POST'", "getUserAgent()");
         assertThat(demo.branch()).isEqualTo("main");
         assertThat(demo.isClean()).isTrue();
     }

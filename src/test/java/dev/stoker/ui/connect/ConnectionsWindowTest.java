@@ -2,6 +2,7 @@ package dev.stoker.ui.connect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.CheckBox;
 import dev.stoker.connect.Connections;
 import dev.stoker.connect.database.settings.Driver;
 import dev.stoker.testing.TestProject;
@@ -45,6 +46,26 @@ class ConnectionsWindowTest extends WindowTest {
 
         waitForText("put CI_ENVIRONMENT = development in .env");
         assertThat(active.session().get().gate().isLocked()).isTrue();
+    }
+
+    @Test
+    void aFreshCloneCanBeMarkedAsProductionAndASaveKeepsTheMark() {
+        open(TestProject.in(temp));
+        waitFor("Unlock…");
+        choose("Connections…");
+        assertThat(((CheckBox) waitFor("#production")).isSelected()).isFalse();
+        screenshot("connection-local");
+
+        click("#production");
+        click("Save");
+        waitUntil("the lock on upgrades", active.checkout().locked()::get);
+        choose("Connections…");
+        assertThat(((CheckBox) waitFor("#production")).isSelected()).isTrue();
+        fill("#timeZone", "Europe/Paris");
+        click("Save");
+
+        waitUntil("the save", () -> connections.environments().get(0).timeZone().equals("Europe/Paris"));
+        assertThat(connections.checkoutGate().isLocked()).isTrue();
     }
 
     @Test

@@ -230,6 +230,9 @@ class PatchTabTest extends PatchWindow {
                 .release("4.2.0");
         openStarted();
         click("Finish");
+        waitFor("old system/");
+        waitFor("The application does not work yet");
+        click("Composer");
         waitFor("Replace system/…");
         screenshot("patch-system");
 
@@ -237,7 +240,8 @@ class PatchTabTest extends PatchWindow {
         waitForText("You have edited system/Router.php");
         click("Replace system/");
 
-        waitForText("is now that of 4.2.0");
+        waitFor("none open");
+        assertThat(texts()).doesNotContain("The application does not work yet");
         assertThat(project.text("system/Router.php")).isEqualTo("new\n");
     }
 

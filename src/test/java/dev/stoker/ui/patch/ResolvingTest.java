@@ -38,7 +38,7 @@ class ResolvingTest extends PatchWindow {
                 .isEqualTo(NINE_LINES.replace("two", "their 2\nmy 2a\nmy 2b").replace("eight", "my 8"));
         assertThat(project.branch()).isEqualTo("main");
         assertThat(project.isClean()).isTrue();
-        click("Done");
+        click("Close");
         waitForText("up to date with CodeIgniter 4.2.0");
     }
 

@@ -31,6 +31,8 @@ final class SettingRow extends VBox {
         newValue = value("New", setting.newValue());
         show(fix.on());
         FixDiff diff = new FixDiff(context.checklist(), fix.id());
+        Label caption = Nodes.label("This change to the merged file keeps the old value:", "hint");
+        Nodes.showWhen(caption, diff.view().visibleProperty());
         HBox heading = Nodes.line(Nodes.label(setting.name(), "strong"));
         fix.places().stream().findFirst().map(context::place).ifPresent(heading.getChildren()::add);
         heading.getChildren()
@@ -51,7 +53,8 @@ final class SettingRow extends VBox {
                         heading,
                         Nodes.styled(new FlowPane(oldValue, newValue), "places"),
                         Nodes.paragraph("With the new value: " + setting.consequence(), Styles.TEXT_MUTED),
-                        diff.view());
+                        caption,
+ diff.view());
     }
 
     void show(boolean keptNow) {
