@@ -2,9 +2,9 @@ package dev.stoker.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.input.KeyCode;
 import dev.stoker.testing.TestRepository;
 import java.util.Optional;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 /** A newcomer's first minutes, in the whole window. */

@@ -1,26 +1,26 @@
 package dev.stoker.ui.patch;
 
-import dev.stoker.patch.base.Lag;
-import dev.stoker.patch.plan.PatchRequest;
-import dev.stoker.patch.run.state.PatchStatus;
-import dev.stoker.patch.run.state.Phase;
-import dev.stoker.ui.patch.model.ChecklistReading;
-import dev.stoker.ui.patch.model.ChecklistSource;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import dev.stoker.connect.Session;
 import dev.stoker.core.Progress;
 import dev.stoker.patch.Upgrader;
+import dev.stoker.patch.base.Lag;
 import dev.stoker.patch.git.ProjectRepository;
+import dev.stoker.patch.plan.PatchRequest;
+import dev.stoker.patch.run.state.PatchStatus;
+import dev.stoker.patch.run.state.Phase;
 import dev.stoker.project.InstalledFramework;
 import dev.stoker.project.Project;
 import dev.stoker.ui.common.Glance;
 import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.patch.model.ChecklistReading;
+import dev.stoker.ui.patch.model.ChecklistSource;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 
 /** The framework's version, how far behind the project's files are, and whether the application is known to fail. */
 final class PatchGlance implements Glance.Source {
@@ -73,7 +73,10 @@ final class PatchGlance implements Glance.Source {
         if (status.phase() != Phase.COMMITTED) {
             int open = status.open().size();
             return new Glance(
-                    headline, "accent", open == 0 ? "No conflict is left." : Words.count(open, "file") + " in conflict.", lines);
+                    headline,
+                    "accent",
+                    open == 0 ? "No conflict is left." : Words.count(open, "file") + " in conflict.",
+                    lines);
         }
         ChecklistReading reading = new ChecklistSource.Committed(workspace).read(progress);
         if (reading.isBroken()) {
@@ -90,7 +93,8 @@ final class PatchGlance implements Glance.Source {
         }
         ChecklistReading reading = check(lag.files(), progress);
         if (reading.isBroken()) {
-            return new Glance("Fails on " + lag.files(), "danger", reading.breakages().get(0), lines);
+            return new Glance(
+                    "Fails on " + lag.files(), "danger", reading.breakages().get(0), lines);
         }
         if (mergedAfterFailedVerify.getAsBoolean()) {
             return new Glance("Merged with failures", "warning", "Verify failed before the upgrade was merged.", lines);

@@ -1,14 +1,7 @@
 package dev.stoker.ui.patch;
 
-import dev.stoker.patch.checklist.CodeNote;
-import dev.stoker.ui.patch.checklist.ChecklistExport;
-import dev.stoker.ui.patch.checklist.Step;
-import dev.stoker.ui.patch.edit.FilePicker;
-import dev.stoker.ui.patch.model.ChecklistReading;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import javafx.scene.control.ListView;
 import atlantafx.base.theme.Styles;
+import dev.stoker.patch.checklist.CodeNote;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
 import dev.stoker.ui.common.Action;
@@ -21,18 +14,25 @@ import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.connect.CheckoutLock;
+import dev.stoker.ui.patch.checklist.ChecklistExport;
+import dev.stoker.ui.patch.checklist.Step;
 import dev.stoker.ui.patch.edit.FileEditorPage;
+import dev.stoker.ui.patch.edit.FilePicker;
+import dev.stoker.ui.patch.model.ChecklistReading;
 import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.PlanModel;
 import dev.stoker.ui.patch.model.Snapshot;
 import dev.stoker.ui.patch.plan.PlanScreen;
 import dev.stoker.ui.patch.run.MergedScreen;
 import dev.stoker.ui.patch.run.RunScreen;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -177,7 +177,10 @@ public final class PatchTab implements ProjectTab {
             Optional.ofNullable(merged)
                     .flatMap(MergedScreen::export)
                     .ifPresentOrElse(
-                            use, () -> workspace.dialogs().notice("There is a checklist to export once an upgrade is committed."));
+                            use,
+                            () -> workspace
+                                    .dialogs()
+                                    .notice("There is a checklist to export once an upgrade is committed."));
         }
     }
 
@@ -281,7 +284,8 @@ public final class PatchTab implements ProjectTab {
             return run.root();
         }
         if (state instanceof PatchModel.Merged last) {
-            mergedAfterFailedVerify = last.checklist().filter(ChecklistReading::verifyFailed).isPresent();
+            mergedAfterFailedVerify =
+                    last.checklist().filter(ChecklistReading::verifyFailed).isPresent();
             merged = new MergedScreen(workspace, last, this::editFile, model::dismiss);
             return merged.root();
         }

@@ -2,7 +2,6 @@ package dev.stoker.ui.connect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.control.CheckBox;
 import dev.stoker.connect.Connections;
 import dev.stoker.connect.database.settings.Driver;
 import dev.stoker.testing.TestProject;
@@ -18,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;

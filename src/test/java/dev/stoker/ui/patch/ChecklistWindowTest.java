@@ -36,7 +36,8 @@ class ChecklistWindowTest extends PatchWindow {
     private static TestRepository settings(TestRepository repository, String charset) {
         return repository.file(
                 DATABASE,
-                "<?php\nnamespace Config;\nclass Database {\n    public $default = ['charset' => '" + charset + "'];\n}\n");
+                "<?php\nnamespace Config;\nclass Database {\n    public $default = ['charset' => '" + charset
+                        + "'];\n}\n");
     }
 
     private TestRepository system(String method) {

@@ -68,7 +68,10 @@ final class AttentionList {
                 upgrade.tick(List.of(entry.item().id()), !entry.item().done());
             } else if (row instanceof Group group) {
                 boolean done = !group.open().isEmpty();
-                upgrade.tick((done ? group.open() : group.items()).stream().map(Attention::id).toList(), done);
+                upgrade.tick(
+                        (done ? group.open() : group.items())
+                                .stream().map(Attention::id).toList(),
+                        done);
             }
         });
     }
@@ -82,7 +85,8 @@ final class AttentionList {
                         Nodes.wide(Nodes.paragraph(group.title(), "group-title"))),
                 "attention-line");
         if (all > 1) {
-            Label count = Nodes.label(open == all ? Words.count(all, "place") : open + " of " + all + " open", Styles.TEXT_MUTED);
+            Label count = Nodes.label(
+                    open == all ? Words.count(all, "place") : open + " of " + all + " open", Styles.TEXT_MUTED);
             count.setMinWidth(Region.USE_PREF_SIZE);
             heading.getChildren().add(count);
         }

@@ -5,9 +5,9 @@ import dev.stoker.patch.checklist.Attention;
 import dev.stoker.patch.checklist.Checklist;
 import dev.stoker.project.change.PlannedChange;
 import dev.stoker.ui.common.Nodes;
+import dev.stoker.ui.common.dialog.Dialogs;
 import dev.stoker.ui.common.diff.ChangePreview;
 import dev.stoker.ui.common.diff.ColouredDiff;
-import dev.stoker.ui.common.dialog.Dialogs;
 import dev.stoker.ui.patch.files.Banner;
 import dev.stoker.ui.patch.model.ChecklistReading;
 import dev.stoker.ui.patch.model.PatchModel;
@@ -32,7 +32,9 @@ final class AttentionPage implements StepPage {
     }
 
     static List<Attention> itemsOf(Checklist checklist) {
-        return checklist.attention().stream().filter(item -> !item.isAboutComposer()).toList();
+        return checklist.attention().stream()
+                .filter(item -> !item.isAboutComposer())
+                .toList();
     }
 
     @Override
@@ -81,7 +83,8 @@ final class AttentionPage implements StepPage {
             }
             PlannedChange edit = planned.get();
             new ChangePreview("Update " + edit.name() + "?")
-                    .text("The file is changed at once. It is no part of the upgrade’s branch, so Abort does not put it back.")
+                    .text(
+                            "The file is changed at once. It is no part of the upgrade’s branch, so Abort does not put it back.")
                     .diff(edit.name(), ColouredDiff.of(edit.name(), edit.diff()))
                     .show(dialogs, "Update " + edit.name(), () -> upgrade.apply(edit));
         });

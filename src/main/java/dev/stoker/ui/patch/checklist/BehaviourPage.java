@@ -32,7 +32,8 @@ final class BehaviourPage implements StepPage {
             StepPage.fill(body, List.of(StepPage.withoutFixes(context)));
         } else if (settings.isEmpty()) {
             StepPage.fill(
-                    body, List.of(Nodes.callout("No default that your application depends on has changed.", "neutral")));
+                    body,
+                    List.of(Nodes.callout("No default that your application depends on has changed.", "neutral")));
         } else {
             StepPage.fill(body, settings.stream().map(this::row).toList());
         }

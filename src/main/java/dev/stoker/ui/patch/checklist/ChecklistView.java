@@ -190,7 +190,8 @@ public final class ChecklistView {
             }
         });
         fileList.view().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.UP && (file.isEmpty() || fileList.first().equals(Optional.of(file)))) {
+            if (key.getCode() == KeyCode.UP
+                    && (file.isEmpty() || fileList.first().equals(Optional.of(file)))) {
                 select(Step.VERIFY);
                 focusSelection();
                 key.consume();

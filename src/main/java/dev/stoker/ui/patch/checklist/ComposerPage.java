@@ -51,21 +51,24 @@ final class ComposerPage implements StepPage {
     @Override
     public void show(ChecklistReading reading) {
         Checklist checklist = reading.checklist();
-        List<Object> source = List.of(
-                reading.oldSystem(), reading.composerCommand(), Objects.toString(checklist.requirements()));
+        List<Object> source =
+                List.of(reading.oldSystem(), reading.composerCommand(), Objects.toString(checklist.requirements()));
         if (!source.equals(installSource)) {
             installSource = source;
             StepPage.fill(install, installation(reading));
         }
         showProblems(itemsOf(checklist));
         cards = FixCard.update(
-                cards, checklist.codeFixes().stream().filter(Fix::isAboutComposer).toList(), context);
+                cards,
+                checklist.codeFixes().stream().filter(Fix::isAboutComposer).toList(),
+                context);
         StepPage.fill(fixes, cards);
     }
 
     /** A tick alone draws nothing again, since its box holds the focus. */
     private void showProblems(List<Attention> items) {
-        List<String> ids = items.stream().map(item -> item.id() + item.note().line()).toList();
+        List<String> ids =
+                items.stream().map(item -> item.id() + item.note().line()).toList();
         if (!ids.equals(problemIds) || !problems.isFocusWithin()) {
             problemIds = ids;
             StepPage.fill(problems, items.stream().map(this::problem).toList());
@@ -80,12 +83,15 @@ final class ComposerPage implements StepPage {
 
     private List<Node> installation(ChecklistReading reading) {
         List<Node> parts = new ArrayList<>();
-        reading.oldSystem().map(folder -> system(folder + "/", reading.checklist())).ifPresent(parts::add);
+        reading.oldSystem()
+                .map(folder -> system(folder + "/", reading.checklist()))
+                .ifPresent(parts::add);
         Stream.ofNullable(reading.checklist().requirements())
                 .forEach(sentence -> parts.add(Nodes.callout(sentence, "accent")));
         reading.composerCommand().ifPresent(command -> {
             VBox panel = SummaryPage.panel(
-                    "Run Composer", "Stoker changes your project’s files, and Composer changes vendor/ and the lock file.");
+                    "Run Composer",
+                    "Stoker changes your project’s files, and Composer changes vendor/ and the lock file.");
             panel.getChildren().add(new CommandBox(command, dialogs));
             parts.add(panel);
         });
@@ -134,7 +140,6 @@ final class ComposerPage implements StepPage {
         preview.show(
                 dialogs,
                 "Replace " + folder,
-                () -> upgrade.replaceSystem(
-                        replacement, () -> dialogs.notice(folder + " now holds the new release.")));
+                () -> upgrade.replaceSystem(replacement, () -> dialogs.notice(folder + " now holds the new release.")));
     }
 }

@@ -67,7 +67,8 @@ final class FixCard extends VBox {
         Map<List<Fix.Version>, FixCard> known =
                 cards.stream().collect(Collectors.toMap(card -> card.fix.files(), Function.identity()));
         return fixes.stream()
-                .map(fix -> known.containsKey(fix.files()) ? known.get(fix.files()).show(fix) : new FixCard(context, fix))
+                .map(fix ->
+                        known.containsKey(fix.files()) ? known.get(fix.files()).show(fix) : new FixCard(context, fix))
                 .toList();
     }
 

@@ -20,7 +20,9 @@ final class FixesPage implements StepPage {
     }
 
     static List<Fix> fixesOf(Checklist checklist) {
-        return checklist.codeFixes().stream().filter(fix -> !fix.isAboutComposer()).toList();
+        return checklist.codeFixes().stream()
+                .filter(fix -> !fix.isAboutComposer())
+                .toList();
     }
 
     @Override
@@ -34,7 +36,8 @@ final class FixesPage implements StepPage {
         if (!reading.checklist().fixesMade()) {
             StepPage.fill(body, List.of(StepPage.withoutFixes(context)));
         } else if (cards.isEmpty()) {
-            StepPage.fill(body, List.of(Nodes.callout("Stoker found nothing in your code that it can fix.", "neutral")));
+            StepPage.fill(
+                    body, List.of(Nodes.callout("Stoker found nothing in your code that it can fix.", "neutral")));
         } else {
             StepPage.fill(body, cards);
         }

@@ -40,7 +40,9 @@ final class SettingRow extends VBox {
                         Nodes.spacer(),
                         diff.toggle(),
                         context.isPlan()
-                                ? Nodes.badge(kept ? "keeps the old value" : "uses the new value", kept ? "neutral" : "accent")
+                                ? Nodes.badge(
+                                        kept ? "keeps the old value" : "uses the new value",
+                                        kept ? "neutral" : "accent")
                                 : choice);
         context.upgrade()
                 .ifPresent(upgrade -> choice.chosen().addListener((property, before, keep) -> {
@@ -54,7 +56,7 @@ final class SettingRow extends VBox {
                         Nodes.styled(new FlowPane(oldValue, newValue), "places"),
                         Nodes.paragraph("With the new value: " + setting.consequence(), Styles.TEXT_MUTED),
                         caption,
- diff.view());
+                        diff.view());
     }
 
     void show(boolean keptNow) {

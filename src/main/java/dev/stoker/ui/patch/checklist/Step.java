@@ -2,15 +2,17 @@ package dev.stoker.ui.patch.checklist;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.ui.common.Nodes;
-import javafx.scene.Node;
-import javafx.scene.layout.VBox;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 
 /** The steps of an upgrade, in their order. */
 public enum Step {
     CONFLICTS("Conflicts", "Stoker merges CodeIgniter’s changes into your copies of its files."),
-    FIXES("Fixes", "Stoker changes your own code where the new release would break it. Each fix is a commit of its own."),
+    FIXES(
+            "Fixes",
+            "Stoker changes your own code where the new release would break it. Each fix is a commit of its own."),
     BEHAVIOUR("Behaviour", "These defaults changed in CodeIgniter. Those with the greatest effect come first."),
     ATTENTION("Things to look at", "Stoker cannot settle these places for you."),
     COMPOSER("Composer", "The framework itself, and what it needs to run."),

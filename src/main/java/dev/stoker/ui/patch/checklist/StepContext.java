@@ -25,7 +25,10 @@ public record StepContext(
     /** The places of a plan are those of the merged files, which do not exist yet. */
     boolean canOpen(CodeNote place) {
         boolean merged = !isPlan()
-                || checklist.reading().filter(last -> !last.checklist().fixesMade()).isPresent();
+                || checklist
+                        .reading()
+                        .filter(last -> !last.checklist().fixesMade())
+                        .isPresent();
         return merged && !place.rule().equals("not-checked");
     }
 

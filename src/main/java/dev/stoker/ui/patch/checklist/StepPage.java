@@ -2,8 +2,8 @@ package dev.stoker.ui.patch.checklist;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.ui.common.Nodes;
-import dev.stoker.ui.patch.model.ChecklistReading;
 import dev.stoker.ui.patch.files.Banner;
+import dev.stoker.ui.patch.model.ChecklistReading;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -16,10 +16,7 @@ interface StepPage {
 
     /** A page's column, which begins with the step's title and purpose. */
     static VBox column(Step step, Node... parts) {
-        VBox column = Nodes.styled(
-                new VBox(step.heading()),
-                "page",
-                "step-page");
+        VBox column = Nodes.styled(new VBox(step.heading()), "page", "step-page");
         column.getChildren().addAll(parts);
         return column;
     }

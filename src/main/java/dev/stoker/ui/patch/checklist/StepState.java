@@ -16,7 +16,8 @@ import org.kordamp.ikonli.feather.Feather;
 record StepState(Feather icon, String tone, String text) {
 
     static StepState ofConflicts(UpgradeFiles files) {
-        long settled = files.all().stream().filter(file -> file.conflict() != null).count();
+        long settled =
+                files.all().stream().filter(file -> file.conflict() != null).count();
         return files.open().isEmpty()
                 ? clear(settled == 0 ? "none" : settled + " settled")
                 : open(Words.count(files.open().size(), "file"));

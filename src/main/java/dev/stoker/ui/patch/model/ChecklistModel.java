@@ -95,7 +95,8 @@ public final class ChecklistModel {
     /** Prepares a fix's changes in the background. */
     public <T> Optional<Tasks.Task<T>> diffs(String fixId, Function<List<PlannedChange>, T> prepare) {
         return Optional.ofNullable(source)
-                .map(from -> queue.of("Reading the fix", progress -> prepare.apply(from.diffs(fixId))).quiet());
+                .map(from -> queue.of("Reading the fix", progress -> prepare.apply(from.diffs(fixId)))
+                        .quiet());
     }
 
     private void end(State outcome) {

@@ -38,8 +38,8 @@ public record ChecklistReading(
         if (places > 0) {
             reasons.add(Words.count(places, "place") + " in your project will fail on the new release.");
         }
-        oldSystem.ifPresent(folder -> reasons.add(
-                folder + "/ still holds the old framework, and the new files do not run on it."));
+        oldSystem.ifPresent(
+                folder -> reasons.add(folder + "/ still holds the old framework, and the new files do not run on it."));
         if (verifyFailed()) {
             reasons.add(Words.count(verification.orElseThrow().failures().size(), "check")
                     + " failed when the application was last verified.");

@@ -131,7 +131,10 @@ public final class PatchModel {
 
     /** Runs when the readings and writes that are under way have ended. */
     public void afterReading(Runnable then) {
-        queue.doing("Reading the repository", progress -> {}).quiet().onDone(done -> then.run()).start();
+        queue.doing("Reading the repository", progress -> {})
+                .quiet()
+                .onDone(done -> then.run())
+                .start();
     }
 
     /** Reads something of the upgrade, after the writes that are under way. */

@@ -39,9 +39,7 @@ public final class PlanModel {
     public record Failed(Throwable failure) implements State {}
 
     /** The obstacles must be put right before the plan can start. A missing first commit is then the only one. */
-    public record Ready(
-            PatchPlan plan, List<Problem> obstacles, boolean needsFirstCommit)
-            implements State {
+    public record Ready(PatchPlan plan, List<Problem> obstacles, boolean needsFirstCommit) implements State {
         public boolean canStart() {
             return obstacles.isEmpty() && !plan.isEmpty();
         }
@@ -173,8 +171,6 @@ public final class PlanModel {
 
     private Ready ready(PatchPlan plan) {
         return new Ready(
-                plan,
-                upgrader.obstacles(plan).stream().map(Problem::of).toList(),
-                upgrader.needsFirstCommit());
+                plan, upgrader.obstacles(plan).stream().map(Problem::of).toList(), upgrader.needsFirstCommit());
     }
 }

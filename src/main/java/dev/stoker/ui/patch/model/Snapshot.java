@@ -13,8 +13,7 @@ import java.util.TreeSet;
  * @param drafts the files that are still in conflict, by path
  * @param php empty where PHP is not installed
  */
-public record Snapshot(
-        PatchStatus status, SortedMap<String, Draft> drafts, Optional<PhpLint> php) {
+public record Snapshot(PatchStatus status, SortedMap<String, Draft> drafts, Optional<PhpLint> php) {
     /** The open file after (1) or before (-1) this path, going round; that may be the path itself. */
     public Optional<String> openFileBeside(String path, int direction) {
         NavigableSet<String> open = new TreeSet<>(drafts.keySet());

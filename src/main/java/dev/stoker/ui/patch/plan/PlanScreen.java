@@ -1,34 +1,33 @@
 package dev.stoker.ui.patch.plan;
 
-import dev.stoker.patch.checklist.CodeNote;
-import dev.stoker.ui.common.Words;
-import dev.stoker.ui.patch.checklist.ChecklistView;
-import dev.stoker.ui.patch.checklist.Step;
-import dev.stoker.ui.patch.checklist.StepContext;
-import dev.stoker.ui.patch.model.ChecklistModel;
-import dev.stoker.ui.patch.model.ChecklistReading;
-import dev.stoker.ui.patch.model.ChecklistSource;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.DowngradeException;
+import dev.stoker.patch.checklist.CodeNote;
 import dev.stoker.patch.git.FirstCommit;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
+import dev.stoker.ui.patch.checklist.ChecklistView;
+import dev.stoker.ui.patch.checklist.Step;
+import dev.stoker.ui.patch.checklist.StepContext;
 import dev.stoker.ui.patch.files.FilePage;
 import dev.stoker.ui.patch.files.Standing;
 import dev.stoker.ui.patch.files.SummaryPage;
 import dev.stoker.ui.patch.files.UpgradeFiles;
+import dev.stoker.ui.patch.model.ChecklistModel;
+import dev.stoker.ui.patch.model.ChecklistReading;
+import dev.stoker.ui.patch.model.ChecklistSource;
 import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.PlanModel;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -38,6 +37,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Before an upgrade: the versions, what would happen to each file, and the checklist that would follow. */
@@ -147,7 +147,9 @@ public final class PlanScreen {
             list.show(
                     UpgradeFiles.of(plan),
                     Map.of(),
-                    plan.isEmpty() ? "There is nothing to merge." : "This is a plan. Nothing changes before you start the upgrade.");
+                    plan.isEmpty()
+                            ? "There is nothing to merge."
+                            : "This is a plan. Nothing changes before you start the upgrade.");
         }
         if (!Objects.equals(plan, checked)) {
             checked = plan;
@@ -164,7 +166,9 @@ public final class PlanScreen {
                 root,
                 checklist
                         .reading()
-                        .map(reading -> nothingToMerge ? reading.isBroken() : !reading.failing().isEmpty())
+                        .map(reading -> nothingToMerge
+                                ? reading.isBroken()
+                                : !reading.failing().isEmpty())
                         .orElse(true));
         list.showReading();
         if (nothingToMerge) {
@@ -241,7 +245,11 @@ public final class PlanScreen {
         int open = reading.map(last -> last.checklist().open().size()).orElse(0);
         String release = "CodeIgniter " + plan.to().name();
         StateView view = breakages.isEmpty()
-                ? StateView.of(Feather.CHECK, "success", "Your files are up to date with " + release, plan.evidence().summary())
+                ? StateView.of(
+                        Feather.CHECK,
+                        "success",
+                        "Your files are up to date with " + release,
+                        plan.evidence().summary())
                 : StateView.of(
                         Feather.ALERT_TRIANGLE,
                         "danger",
@@ -249,7 +257,8 @@ public final class PlanScreen {
                         String.join(" ", breakages));
         plan.notes().forEach(note -> view.with(Nodes.callout(note, "warning")));
         if (open > 0) {
-            boolean inCode = reading.orElseThrow().checklist().open().stream().anyMatch(item -> !item.isAboutComposer());
+            boolean inCode =
+                    reading.orElseThrow().checklist().open().stream().anyMatch(item -> !item.isAboutComposer());
             view.with(Nodes.button(
                     "Show " + Words.count(open, "thing") + " to look at",
                     () -> select(inCode ? Step.ATTENTION : Step.COMPOSER)));

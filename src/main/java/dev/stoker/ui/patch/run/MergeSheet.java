@@ -53,12 +53,13 @@ final class MergeSheet {
     private static void nameOpenItems(ChangePreview sheet, ChecklistReading reading) {
         List<Attention> failing = reading.failing();
         if (!failing.isEmpty()) {
-            sheet.content(Nodes.paragraph(named(failing.stream().map(item -> item.note().place()).toList()), "mono"));
+            sheet.content(Nodes.paragraph(
+                    named(failing.stream().map(item -> item.note().place()).toList()), "mono"));
         }
         int doubtful = reading.checklist().open().size() - failing.size();
         if (doubtful > 0) {
-            sheet.warning("You have not ticked off " + Words.count(doubtful, failing.isEmpty() ? "thing" : "other thing")
-                    + " to look at.");
+            sheet.warning("You have not ticked off "
+                    + Words.count(doubtful, failing.isEmpty() ? "thing" : "other thing") + " to look at.");
         }
         if (reading.verification().filter(Verification::isCurrent).isEmpty()) {
             sheet.content(Nodes.paragraph(

@@ -74,7 +74,9 @@ public final class MergedScreen {
         String title = "Your files are upgraded to CodeIgniter " + status.to();
         Node emblem = StateView.emblem(Feather.GIT_MERGE, "accent");
         if (last == null || last.isBroken()) {
-            title = last == null ? "Merged, but your code was not checked" : "Merged, but the application does not work yet";
+            title = last == null
+                    ? "Merged, but your code was not checked"
+                    : "Merged, but the application does not work yet";
             emblem = StateView.emblem(Feather.ALERT_TRIANGLE, "danger");
         } else if (last.checklist().open().isEmpty()
                 && last.verification().filter(Verification::passed).isPresent()) {
@@ -97,7 +99,8 @@ public final class MergedScreen {
         last.composerCommand().ifPresent(command -> {
             String needs = last.checklist().requirements();
             VBox panel = SummaryPage.panel(
-                    "Now run Composer", "It brings vendor/ in line with your files." + (needs == null ? "" : " " + needs));
+                    "Now run Composer",
+                    "It brings vendor/ in line with your files." + (needs == null ? "" : " " + needs));
             panel.getChildren().add(new CommandBox(command, workspace.dialogs()));
             page.getChildren().add(panel);
         });
@@ -105,7 +108,8 @@ public final class MergedScreen {
         last.verification().ifPresent(verification -> {
             addPanel("Failed in Verify", verification.failures(), this::row);
             if (verification.isCurrent() && !last.isBroken()) {
-                page.getChildren().add(Nodes.callout(verification.summary(), verification.passed() ? "success" : "warning"));
+                page.getChildren()
+                        .add(Nodes.callout(verification.summary(), verification.passed() ? "success" : "warning"));
             }
         });
     }

@@ -1,45 +1,45 @@
 package dev.stoker.ui.patch.run;
 
-import dev.stoker.patch.checklist.CodeNote;
-import dev.stoker.ui.common.Words;
-import dev.stoker.ui.patch.checklist.ChecklistExport;
-import dev.stoker.ui.patch.checklist.ChecklistView;
-import dev.stoker.ui.patch.checklist.CommandBox;
-import dev.stoker.ui.patch.checklist.Step;
-import dev.stoker.ui.patch.checklist.StepContext;
-import dev.stoker.ui.patch.files.Banner;
-import dev.stoker.ui.patch.model.ChecklistModel;
-import dev.stoker.ui.patch.model.ChecklistReading;
-import dev.stoker.ui.patch.verify.VerifyPage;
-import javafx.scene.Cursor;
-import javafx.scene.control.MenuButton;
 import atlantafx.base.theme.Styles;
+import dev.stoker.patch.checklist.CodeNote;
 import dev.stoker.patch.plan.PatchFile;
 import dev.stoker.patch.run.journal.PatchBranches;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.Views;
+import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.common.input.Shortcuts;
+import dev.stoker.ui.patch.checklist.ChecklistExport;
+import dev.stoker.ui.patch.checklist.ChecklistView;
+import dev.stoker.ui.patch.checklist.CommandBox;
+import dev.stoker.ui.patch.checklist.Step;
+import dev.stoker.ui.patch.checklist.StepContext;
 import dev.stoker.ui.patch.edit.FilePicker;
+import dev.stoker.ui.patch.files.Banner;
 import dev.stoker.ui.patch.files.FilePage;
 import dev.stoker.ui.patch.files.Standing;
 import dev.stoker.ui.patch.files.SummaryPage;
 import dev.stoker.ui.patch.files.UpgradeFiles;
+import dev.stoker.ui.patch.model.ChecklistModel;
+import dev.stoker.ui.patch.model.ChecklistReading;
 import dev.stoker.ui.patch.model.Draft;
 import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.Snapshot;
+import dev.stoker.ui.patch.verify.VerifyPage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -98,7 +98,8 @@ public final class RunScreen {
         this.workspace = workspace;
         this.model = model;
         snapshot = first;
-        list = new ChecklistView(new StepContext(workspace, model.checklist(), Optional.of(model), editFile), this::showPage);
+        list = new ChecklistView(
+                new StepContext(workspace, model.checklist(), Optional.of(model), editFile), this::showPage);
         root = Views.load(this, "run.fxml");
         new Shortcuts()
                 .on("F7", () -> goToOpenFile(list.file(), 1))
@@ -195,7 +196,8 @@ public final class RunScreen {
         if (!edits.isEmpty()) {
             banners.getChildren()
                     .add(Banner.of(
-                            Nodes.paragraph("Your edits to " + MergeSheet.named(edits) + " are not part of the upgrade yet."),
+                            Nodes.paragraph(
+                                    "Your edits to " + MergeSheet.named(edits) + " are not part of the upgrade yet."),
                             "warning",
                             Nodes.button("Commit these edits", () -> model.commitEdits(edits), Styles.SMALL)));
         }
@@ -243,7 +245,8 @@ public final class RunScreen {
             closePage();
             ownPage = draft != null
                     ? Optional.of(conflictPage(draft))
-                    : file.map(shown -> diffPage(shown, files.standingOf(shown))).or(() -> stepPage(files));
+                    : file.map(shown -> diffPage(shown, files.standingOf(shown)))
+                            .or(() -> stepPage(files));
             path.setText(editor == null ? "" : selected);
             refresh();
         }
@@ -257,14 +260,18 @@ public final class RunScreen {
         if (list.step() == Step.CONFLICTS) {
             return Optional.of(review(files));
         }
-        return list.step() == Step.VERIFY && isCommitted() ? Optional.of(verifyPage().view()) : Optional.empty();
+        return list.step() == Step.VERIFY && isCommitted()
+                ? Optional.of(verifyPage().view())
+                : Optional.empty();
     }
 
     /** It is kept, so that a verification goes on while the user reads another step. */
     private VerifyPage verifyPage() {
         if (verifyPage == null) {
             verifyPage = new VerifyPage(workspace, (file, line) -> editFile.accept(new CodeNote(file, line, "", "")));
-            verifyPage.verification().subscribe((before, now) -> model.checklist().readAgain());
+            verifyPage
+                    .verification()
+                    .subscribe((before, now) -> model.checklist().readAgain());
         }
         return verifyPage;
     }
@@ -311,7 +318,8 @@ public final class RunScreen {
             return Nodes.callout("No conflict is left. Look over what changes, then press Finish.", "accent");
         }
         if (snapshot.status().userBranch() != null) {
-            return Nodes.callout("The files are merged. Go through the other steps before you merge the branch.", "neutral");
+            return Nodes.callout(
+                    "The files are merged. Go through the other steps before you merge the branch.", "neutral");
         }
         VBox panel = SummaryPage.panel(
                 "Merge it into a branch of yours",
@@ -402,7 +410,11 @@ public final class RunScreen {
         if (isCommitted()) {
             model.checklist().readAgain(outcome -> {
                 if (!(outcome instanceof ChecklistModel.Cancelled)) {
-                    MergeSheet.show(workspace.dialogs(), model, snapshot.status(), model.checklist().reading());
+                    MergeSheet.show(
+                            workspace.dialogs(),
+                            model,
+                            snapshot.status(),
+                            model.checklist().reading());
                 }
             });
         } else {
