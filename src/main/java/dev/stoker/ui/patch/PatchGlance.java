@@ -6,6 +6,7 @@ import dev.stoker.patch.Upgrader;
 import dev.stoker.patch.base.Lag;
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.plan.PatchRequest;
+import dev.stoker.patch.releases.Version;
 import dev.stoker.patch.run.state.PatchStatus;
 import dev.stoker.patch.run.state.Phase;
 import dev.stoker.project.InstalledFramework;
@@ -99,6 +100,13 @@ final class PatchGlance implements Glance.Source {
         if (mergedAfterFailedVerify.getAsBoolean()) {
             return new Glance("Merged with failures", "warning", "Verify failed before the upgrade was merged.", lines);
         }
+        if (isOlder(installed.figure(), lag.files())) {
+            return new Glance(
+                    lag.files() + " is not installed yet",
+                    "warning",
+                    "Your files need it. Install it with Composer.",
+                    lines);
+        }
         Optional<String> open = openThings(reading);
         return new Glance("Files are up to date", open.isPresent() ? "neutral" : "success", open.orElse(""), lines);
     }
@@ -112,6 +120,12 @@ final class PatchGlance implements Glance.Source {
             lastCheck = source;
         }
         return source.read(progress);
+    }
+
+    private static boolean isOlder(String version, String other) {
+        return Version.parse(version)
+                .flatMap(first -> Version.parse(other).filter(second -> first.compareTo(second) < 0))
+                .isPresent();
     }
 
     private static Optional<String> openThings(ChecklistReading reading) {

@@ -1,6 +1,5 @@
 package dev.stoker.ui.patch.checklist;
 
-import atlantafx.base.theme.Styles;
 import dev.stoker.patch.checklist.Attention;
 import dev.stoker.ui.common.Nodes;
 import java.util.List;
@@ -16,7 +15,7 @@ final class AttentionLine {
     static HBox of(StepContext context, Attention item, boolean withMessage) {
         VBox words = new VBox(2, context.place(item.note()));
         if (withMessage) {
-            words.getChildren().add(Nodes.paragraph(item.note().message(), Styles.TEXT_MUTED));
+            words.getChildren().add(Nodes.paragraph(item.note().message()));
         }
         HBox line = Nodes.styled(new HBox(Nodes.wide(words)), "attention-line");
         context.upgrade().ifPresent(upgrade -> {

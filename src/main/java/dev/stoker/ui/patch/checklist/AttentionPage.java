@@ -70,7 +70,7 @@ final class AttentionPage implements StepPage {
             return "Open a place (Enter) and correct it, and it leaves the list. Tick it off (Space) if it needs no change.";
         }
         return checklist.fixesMade()
-                ? "You can open these places and tick them off once the merge is committed."
+                ? "You can open these places and tick them off once you have started the upgrade and pressed Finish."
                 : "This list is made from your last commit. A place leaves it when you commit its correction.";
     }
 

@@ -147,7 +147,8 @@ public final class ChecklistView {
         ChecklistModel.State state = model.state();
         StepPage page = pages.get(step);
         if (page == null || state instanceof ChecklistModel.Waiting) {
-            return StateView.empty(Feather.CLOCK, "This step follows the merge", step.purpose + " " + wayThere());
+            return StateView.empty(
+                    Feather.CLOCK, "This step follows the merge of the files", step.purpose + " " + wayThere());
         }
         if (state instanceof ChecklistModel.Checked) {
             return page.view();
@@ -163,7 +164,7 @@ public final class ChecklistView {
 
     private String wayThere() {
         if (context.isPlan()) {
-            return "It is there from the moment an upgrade is committed until you merge it into your branch.";
+            return "You can run it during an upgrade, once you have pressed Finish.";
         }
         return files.open().isEmpty() ? "Press Finish to go on." : "Settle the conflicts first, then press Finish.";
     }

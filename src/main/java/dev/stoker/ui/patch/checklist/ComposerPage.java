@@ -32,7 +32,7 @@ final class ComposerPage implements StepPage {
     private final Node view = Nodes.scrolling(StepPage.column(Step.COMPOSER, install, problems, fixes));
     private List<FixCard> cards = List.of();
     private List<Object> installSource = List.of();
-    private List<String> problemIds = List.of();
+    private List<HBox> lines = List.of();
 
     ComposerPage(StepContext context) {
         this.context = context;
@@ -65,19 +65,21 @@ final class ComposerPage implements StepPage {
         StepPage.fill(fixes, cards);
     }
 
-    /** A tick alone draws nothing again, since its box holds the focus. */
+    /** The tick that has the focus keeps it. */
     private void showProblems(List<Attention> items) {
-        List<String> ids =
-                items.stream().map(item -> item.id() + item.note().line()).toList();
-        if (!ids.equals(problemIds) || !problems.isFocusWithin()) {
-            problemIds = ids;
-            StepPage.fill(problems, items.stream().map(this::problem).toList());
+        int focused = lines.stream().map(Node::isFocusWithin).toList().indexOf(true);
+        lines = items.stream().map(this::problem).toList();
+        problems.getChildren().setAll(Nodes.label("What stands in the way", "heading"));
+        problems.getChildren().addAll(lines);
+        Nodes.show(problems, !items.isEmpty());
+        if (focused >= 0 && focused < lines.size()) {
+            lines.get(focused).getChildren().get(0).requestFocus();
         }
     }
 
-    private Node problem(Attention item) {
+    private HBox problem(Attention item) {
         HBox line = AttentionLine.of(context, item, true);
-        line.getChildren().add(AttentionLine.badge(item.breaks(), false));
+        line.getChildren().add(AttentionLine.badge(item.breaks(), item.done()));
         return line;
     }
 
@@ -91,14 +93,14 @@ final class ComposerPage implements StepPage {
         reading.composerCommand().ifPresent(command -> {
             VBox panel = SummaryPage.panel(
                     "Run Composer",
-                    "Stoker changes your project’s files, and Composer changes vendor/ and the lock file.");
+                    "Run this in the project’s folder to bring vendor/ up to date. Stoker checks again when you come back.");
             panel.getChildren().add(new CommandBox(command, dialogs));
             parts.add(panel);
         });
         if (reading.composerCommand().isEmpty() && reading.oldSystem().isEmpty()) {
             parts.add(Nodes.callout(
-                    context.isPlan() && reading.checklist().fixesMade()
-                            ? "If Composer has to run, its command is shown here once the merge is committed."
+                    context.isPlan()
+                            ? "During an upgrade, the Composer command is shown here once you have pressed Finish."
                             : "Stoker has no Composer command for you to run.",
                     "neutral"));
         }
@@ -114,7 +116,7 @@ final class ComposerPage implements StepPage {
         return checklist.fixesMade()
                 ? Nodes.callout(
                         "Your repository holds the framework itself. You can replace " + folder
-                                + " here once the merge is committed.",
+                                + " here once you have pressed Finish.",
                         "neutral")
                 : Nodes.callout(old + " Replace it with the system/ folder of the new release.", "danger");
     }

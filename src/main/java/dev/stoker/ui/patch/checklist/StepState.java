@@ -82,7 +82,7 @@ record StepState(Feather icon, String tone, String text) {
         return ofOpen(ComposerPage.itemsOf(reading.checklist()))
                 .orElse(
                         planned
-                                ? later(reading.checklist().fixesMade() ? "later" : "none")
+                                ? later(reading.checklist().fixesMade() ? "later" : "none open")
                                 : reading.composerCommand().isPresent()
                                         ? new StepState(Feather.TERMINAL, "accent", "1 to run")
                                         : clear("none open"));

@@ -9,7 +9,6 @@ import dev.stoker.patch.plan.PatchPlan;
 import dev.stoker.ui.common.Nodes;
 import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
-import dev.stoker.ui.common.Words;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.patch.checklist.ChecklistView;
 import dev.stoker.ui.patch.checklist.Step;
@@ -242,7 +241,6 @@ public final class PlanScreen {
     private Node nothingToMerge(PatchPlan plan) {
         Optional<ChecklistReading> reading = checklist.reading();
         List<String> breakages = reading.map(ChecklistReading::breakages).orElse(List.of());
-        int open = reading.map(last -> last.checklist().open().size()).orElse(0);
         String release = "CodeIgniter " + plan.to().name();
         StateView view = breakages.isEmpty()
                 ? StateView.of(
@@ -256,13 +254,9 @@ public final class PlanScreen {
                         "Your files come from " + release + ", but the application does not work on it yet",
                         String.join(" ", breakages));
         plan.notes().forEach(note -> view.with(Nodes.callout(note, "warning")));
-        if (open > 0) {
-            boolean inCode =
-                    reading.orElseThrow().checklist().open().stream().anyMatch(item -> !item.isAboutComposer());
-            view.with(Nodes.button(
-                    "Show " + Words.count(open, "thing") + " to look at",
-                    () -> select(inCode ? Step.ATTENTION : Step.COMPOSER)));
-        }
+        reading.flatMap(last -> last.checklist().open().stream().findFirst())
+                .map(first -> first.isAboutComposer() ? Step.COMPOSER : Step.ATTENTION)
+                .ifPresent(step -> view.with(Nodes.button("Show what is open", () -> select(step))));
         return view;
     }
 
