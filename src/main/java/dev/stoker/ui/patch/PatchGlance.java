@@ -18,8 +18,8 @@ import dev.stoker.ui.patch.model.ChecklistReading;
 import dev.stoker.ui.patch.model.ChecklistSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +30,15 @@ final class PatchGlance implements Glance.Source {
     private final Upgrader upgrader;
 
     private final Consumer<String> branch;
-    private final BooleanSupplier mergedAfterFailedVerify;
+    private final Supplier<Optional<String>> failedVerify;
 
     /** Kept, so that the code is checked once for each commit. */
     private volatile ChecklistSource.@Nullable Planned lastCheck;
 
     /** The branch is told on the JavaFX thread, so that the status bar has it before the tab is first opened. */
-    PatchGlance(Workspace workspace, Consumer<String> branch, BooleanSupplier mergedAfterFailedVerify) {
+    PatchGlance(Workspace workspace, Consumer<String> branch, Supplier<Optional<String>> failedVerify) {
         this.workspace = workspace;
-        this.mergedAfterFailedVerify = mergedAfterFailedVerify;
+        this.failedVerify = failedVerify;
         this.branch = branch;
         project = workspace.project();
         upgrader = new Upgrader(workspace.home(), project);
@@ -97,8 +97,9 @@ final class PatchGlance implements Glance.Source {
             return new Glance(
                     "Fails on " + lag.files(), "danger", reading.breakages().get(0), lines);
         }
-        if (mergedAfterFailedVerify.getAsBoolean()) {
-            return new Glance("Merged with failures", "warning", "Verify failed before the upgrade was merged.", lines);
+        Optional<String> failed = failedVerify.get();
+        if (failed.isPresent()) {
+            return new Glance("Merged with failures", "warning", failed.get(), lines);
         }
         if (isOlder(installed.figure(), lag.files())) {
             return new Glance(

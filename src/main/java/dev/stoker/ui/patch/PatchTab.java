@@ -18,7 +18,6 @@ import dev.stoker.ui.patch.checklist.ChecklistExport;
 import dev.stoker.ui.patch.checklist.Step;
 import dev.stoker.ui.patch.edit.FileEditorPage;
 import dev.stoker.ui.patch.edit.FilePicker;
-import dev.stoker.ui.patch.model.ChecklistReading;
 import dev.stoker.ui.patch.model.PatchModel;
 import dev.stoker.ui.patch.model.PlanModel;
 import dev.stoker.ui.patch.model.Snapshot;
@@ -54,9 +53,6 @@ public final class PatchTab implements ProjectTab {
     private @Nullable PlanScreen plan;
     private @Nullable RunScreen run;
     private @Nullable MergedScreen merged;
-
-    /** Read by the Overview's thread. Git does not remember it. */
-    private volatile boolean mergedAfterFailedVerify;
 
     public PatchTab(Workspace workspace, ActiveEnvironment environment) {
         this.workspace = workspace;
@@ -119,7 +115,7 @@ public final class PatchTab implements ProjectTab {
 
     @Override
     public Optional<Glance.Source> glance() {
-        return Optional.of(new PatchGlance(workspace, model.branch()::set, () -> mergedAfterFailedVerify));
+        return Optional.of(new PatchGlance(workspace, model.branch()::set, model::failedVerifyNote));
     }
 
     @Override
@@ -284,8 +280,6 @@ public final class PatchTab implements ProjectTab {
             return run.root();
         }
         if (state instanceof PatchModel.Merged last) {
-            mergedAfterFailedVerify =
-                    last.checklist().filter(ChecklistReading::verifyFailed).isPresent();
             merged = new MergedScreen(workspace, last, this::editFile, model::dismiss);
             return merged.root();
         }

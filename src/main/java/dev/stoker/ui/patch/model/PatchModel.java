@@ -74,6 +74,7 @@ public final class PatchModel {
     private final SortedMap<String, Draft> drafts = new TreeMap<>();
 
     private int ticksUnderWay;
+    private volatile boolean mergedAfterFailedVerify;
 
     public PatchModel(Workspace workspace, CheckoutLock checkout) {
         this.checkout = checkout;
@@ -264,7 +265,16 @@ public final class PatchModel {
                     }
                     patch.mergeIntoUserBranch(progress);
                 },
-                () -> state.set(new Merged(status, last)));
+                () -> {
+                    mergedAfterFailedVerify =
+                            last.filter(ChecklistReading::verifyFailed).isPresent();
+                    state.set(new Merged(status, last));
+                });
+    }
+
+    /** Given while the project stays open, since the engine forgets a verification at the merge. Any thread may ask. */
+    public Optional<String> failedVerifyNote() {
+        return mergedAfterFailedVerify ? Optional.of("Verify failed before the upgrade was merged.") : Optional.empty();
     }
 
     public void resume() {

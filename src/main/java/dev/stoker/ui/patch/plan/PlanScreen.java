@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -163,12 +164,13 @@ public final class PlanScreen {
         // An old system/ is no fault of a plan that is going to replace it.
         ChecklistView.withholdGreen(
                 root,
-                checklist
-                        .reading()
-                        .map(reading -> nothingToMerge
-                                ? reading.isBroken()
-                                : !reading.failing().isEmpty())
-                        .orElse(true));
+                patch.failedVerifyNote().isPresent()
+                        || checklist
+                                .reading()
+                                .map(reading -> nothingToMerge
+                                        ? reading.isBroken()
+                                        : !reading.failing().isEmpty())
+                                .orElse(true));
         list.showReading();
         if (nothingToMerge) {
             summary = null;
@@ -253,7 +255,8 @@ public final class PlanScreen {
                         "danger",
                         "Your files come from " + release + ", but the application does not work on it yet",
                         String.join(" ", breakages));
-        plan.notes().forEach(note -> view.with(Nodes.callout(note, "warning")));
+        Stream.concat(patch.failedVerifyNote().stream(), plan.notes().stream())
+                .forEach(note -> view.with(Nodes.callout(note, "warning")));
         reading.flatMap(last -> last.checklist().open().stream().findFirst())
                 .map(first -> first.isAboutComposer() ? Step.COMPOSER : Step.ATTENTION)
                 .ifPresent(step -> view.with(Nodes.button("Show what is open", () -> select(step))));
