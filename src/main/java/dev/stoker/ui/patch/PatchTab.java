@@ -15,7 +15,7 @@ import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.connect.ActiveEnvironment;
 import dev.stoker.ui.connect.CheckoutLock;
 import dev.stoker.ui.patch.checklist.ChecklistExport;
-import dev.stoker.ui.patch.checklist.Step;
+import dev.stoker.ui.patch.checklist.UpgradeStep;
 import dev.stoker.ui.patch.edit.FileEditorPage;
 import dev.stoker.ui.patch.edit.FilePicker;
 import dev.stoker.ui.patch.model.PatchModel;
@@ -121,7 +121,7 @@ public final class PatchTab implements ProjectTab {
     @Override
     public List<Action> actions() {
         List<Action> actions = new ArrayList<>(List.of(new Action("Check for a framework upgrade", this::refresh)));
-        for (Step step : Step.values()) {
+        for (UpgradeStep step : UpgradeStep.values()) {
             actions.add(action("Upgrade checklist: " + step.title(), () -> select(step)));
         }
         actions.add(action("Edit a file of the project…", this::pickFile));
@@ -147,7 +147,7 @@ public final class PatchTab implements ProjectTab {
                 }));
     }
 
-    private void select(Step step) {
+    private void select(UpgradeStep step) {
         if (merged != null) {
             model.dismiss();
         }

@@ -30,7 +30,7 @@ final class AttentionList {
 
     AttentionList(StepContext context) {
         this.context = context;
-        list.setAccessibleText(Step.ATTENTION.title());
+        list.setAccessibleText(UpgradeStep.ATTENTION.title());
         list.setCellFactory(view -> new AttentionCell());
         new Shortcuts()
                 .on("Enter", list.getSelectionModel()::getSelectedItem, this::open)

@@ -28,7 +28,7 @@ final class AttentionPage implements StepPage {
     AttentionPage(StepContext context) {
         this.context = context;
         list = new AttentionList(context);
-        view = StepPage.column(Step.ATTENTION, notes, Nodes.tall(list.view()), help);
+        view = StepPage.column(UpgradeStep.ATTENTION, notes, Nodes.tall(list.view()), help);
     }
 
     static List<Attention> itemsOf(Checklist checklist) {

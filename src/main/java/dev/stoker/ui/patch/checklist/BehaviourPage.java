@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 final class BehaviourPage implements StepPage {
     private final StepContext context;
     private final VBox body = Nodes.styled(new VBox(), "step-part");
-    private final Node view = Nodes.scrolling(StepPage.column(Step.BEHAVIOUR, body));
+    private final Node view = Nodes.scrolling(StepPage.column(UpgradeStep.BEHAVIOUR, body));
     private final Map<Fix.Setting, SettingRow> rows = new HashMap<>();
 
     BehaviourPage(StepContext context) {

@@ -33,23 +33,23 @@ public final class ChecklistView {
     private final Runnable selectionChanged;
     private final StepList steps = new StepList(this::select);
     private final FileList fileList = new FileList(this::select);
-    private final Map<Step, StepPage> pages;
+    private final Map<UpgradeStep, StepPage> pages;
     private final StackPane body = Nodes.tall(new StackPane());
     private final Label remark = Nodes.label("", "hint");
     private final Button next = Nodes.button("", () -> move(1), Styles.SMALL);
     private final VBox frame = new VBox(body, Nodes.styled(new HBox(remark, Nodes.spacer(), next), "step-footer"));
     private UpgradeFiles files = new UpgradeFiles(List.of(), Set.of());
-    private Step step = Step.CONFLICTS;
+    private UpgradeStep step = UpgradeStep.CONFLICTS;
     private String file = "";
 
     public ChecklistView(StepContext context, Runnable selectionChanged) {
         this.context = context;
         this.selectionChanged = selectionChanged;
         pages = Map.of(
-                Step.FIXES, new FixesPage(context),
-                Step.BEHAVIOUR, new BehaviourPage(context),
-                Step.ATTENTION, new AttentionPage(context),
-                Step.COMPOSER, new ComposerPage(context));
+                UpgradeStep.FIXES, new FixesPage(context),
+                UpgradeStep.BEHAVIOUR, new BehaviourPage(context),
+                UpgradeStep.ATTENTION, new AttentionPage(context),
+                UpgradeStep.COMPOSER, new ComposerPage(context));
         body.setMinSize(0, 0);
         next.setGraphic(Nodes.icon(Feather.ARROW_RIGHT));
         next.setContentDisplay(ContentDisplay.RIGHT);
@@ -75,7 +75,7 @@ public final class ChecklistView {
     }
 
     /** The step that is selected, unless a {@link #file()} is. */
-    public Step step() {
+    public UpgradeStep step() {
         return step;
     }
 
@@ -84,7 +84,7 @@ public final class ChecklistView {
         return file;
     }
 
-    public void select(Step wanted) {
+    public void select(UpgradeStep wanted) {
         step = wanted;
         file = "";
         markSelection();
@@ -92,7 +92,7 @@ public final class ChecklistView {
     }
 
     public void select(String path) {
-        step = Step.CONFLICTS;
+        step = UpgradeStep.CONFLICTS;
         file = path;
         markSelection();
         selectionChanged.run();
@@ -118,11 +118,11 @@ public final class ChecklistView {
 
     /** Call when the model has news. */
     public void showReading() {
-        Map<Step, StepState> states = new EnumMap<>(Step.class);
-        for (Step each : Step.values()) {
+        Map<UpgradeStep, StepState> states = new EnumMap<>(UpgradeStep.class);
+        for (UpgradeStep each : UpgradeStep.values()) {
             states.put(
                     each,
-                    each == Step.CONFLICTS
+                    each == UpgradeStep.CONFLICTS
                             ? StepState.ofConflicts(files)
                             : StepState.of(each, context.checklist().state(), context.isPlan()));
         }
@@ -136,7 +136,7 @@ public final class ChecklistView {
         if (!body.getChildren().equals(List.of(content))) {
             body.getChildren().setAll(content);
         }
-        Optional<Step> following = step.beside(1);
+        Optional<UpgradeStep> following = step.beside(1);
         following.ifPresent(later -> next.setText("Next: " + later.title()));
         next.setVisible(following.isPresent());
         return frame;
@@ -184,7 +184,7 @@ public final class ChecklistView {
     /** The arrow keys pass from the last step to the first file and back, as in one list. */
     private void joinTheLists() {
         steps.view().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.DOWN && step == Step.VERIFY) {
+            if (key.getCode() == KeyCode.DOWN && step == UpgradeStep.VERIFY) {
                 fileList.first().ifPresent(this::select);
                 focusSelection();
                 key.consume();
@@ -193,7 +193,7 @@ public final class ChecklistView {
         fileList.view().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.UP
                     && (file.isEmpty() || fileList.first().equals(Optional.of(file)))) {
-                select(Step.VERIFY);
+                select(UpgradeStep.VERIFY);
                 focusSelection();
                 key.consume();
             }

@@ -29,7 +29,7 @@ final class ComposerPage implements StepPage {
     private final VBox install = Nodes.styled(new VBox(), "step-part");
     private final VBox problems = Nodes.styled(new VBox(), "panel");
     private final VBox fixes = Nodes.styled(new VBox(), "step-part");
-    private final Node view = Nodes.scrolling(StepPage.column(Step.COMPOSER, install, problems, fixes));
+    private final Node view = Nodes.scrolling(StepPage.column(UpgradeStep.COMPOSER, install, problems, fixes));
     private List<FixCard> cards = List.of();
     private List<Object> installSource = List.of();
     private List<HBox> lines = List.of();

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 final class FixesPage implements StepPage {
     private final StepContext context;
     private final VBox body = Nodes.styled(new VBox(), "step-part");
-    private final Node view = Nodes.scrolling(StepPage.column(Step.FIXES, body));
+    private final Node view = Nodes.scrolling(StepPage.column(UpgradeStep.FIXES, body));
     private List<FixCard> cards = List.of();
 
     FixesPage(StepContext context) {

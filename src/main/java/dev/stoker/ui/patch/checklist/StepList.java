@@ -15,22 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps in the side bar, each with its state. */
 final class StepList {
-    private final ListView<Step> list = Nodes.styled(new ListView<>(), "nav-list", "step-list");
-    private final ListPicks<Step> picks;
-    private Map<Step, StepState> states = Map.of();
+    private final ListView<UpgradeStep> list = Nodes.styled(new ListView<>(), "nav-list", "step-list");
+    private final ListPicks<UpgradeStep> picks;
+    private Map<UpgradeStep, StepState> states = Map.of();
 
-    StepList(Consumer<Step> picked) {
+    StepList(Consumer<UpgradeStep> picked) {
         list.setAccessibleText("Steps of the upgrade");
         list.setCellFactory(view -> new StepCell());
         picks = new ListPicks<>(list, picked);
-        picks.fill(List.of(Step.values()));
+        picks.fill(List.of(UpgradeStep.values()));
     }
 
     Node view() {
         return list;
     }
 
-    void show(Map<Step, StepState> now) {
+    void show(Map<UpgradeStep, StepState> now) {
         if (!now.equals(states)) {
             states = now;
             list.refresh();
@@ -38,17 +38,17 @@ final class StepList {
     }
 
     /** Counts as no pick. */
-    void select(@Nullable Step step) {
+    void select(@Nullable UpgradeStep step) {
         picks.select(step);
     }
 
-    private final class StepCell extends ListCell<Step> {
+    private final class StepCell extends ListCell<UpgradeStep> {
         StepCell() {
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(@Nullable Step step, boolean empty) {
+        protected void updateItem(@Nullable UpgradeStep step, boolean empty) {
             super.updateItem(step, empty);
             StepState state = step == null ? null : states.get(step);
             if (step == null || state == null) {

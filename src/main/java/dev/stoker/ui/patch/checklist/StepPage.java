@@ -15,7 +15,7 @@ interface StepPage {
     void show(ChecklistReading reading);
 
     /** A page's column, which begins with the step's title and purpose. */
-    static VBox column(Step step, Node... parts) {
+    static VBox column(UpgradeStep step, Node... parts) {
         VBox column = Nodes.styled(new VBox(step.heading()), "page", "step-page");
         column.getChildren().addAll(parts);
         return column;

@@ -24,7 +24,7 @@ record StepState(Feather icon, String tone, String text) {
     }
 
     /** For the steps that follow the merge. */
-    static StepState of(Step step, ChecklistModel.State state, boolean planned) {
+    static StepState of(UpgradeStep step, ChecklistModel.State state, boolean planned) {
         if (state instanceof ChecklistModel.Checked checked) {
             ChecklistReading reading = checked.reading();
             return switch (step) {
@@ -36,7 +36,7 @@ record StepState(Feather icon, String tone, String text) {
                 case CONFLICTS -> throw new IllegalArgumentException("The files tell how the conflicts stand");
             };
         }
-        if (state instanceof ChecklistModel.Waiting || (planned && step == Step.VERIFY)) {
+        if (state instanceof ChecklistModel.Waiting || (planned && step == UpgradeStep.VERIFY)) {
             return later("later");
         }
         return state instanceof ChecklistModel.Checking

@@ -11,8 +11,8 @@ import dev.stoker.ui.common.StateView;
 import dev.stoker.ui.common.Views;
 import dev.stoker.ui.common.Workspace;
 import dev.stoker.ui.patch.checklist.ChecklistView;
-import dev.stoker.ui.patch.checklist.Step;
 import dev.stoker.ui.patch.checklist.StepContext;
+import dev.stoker.ui.patch.checklist.UpgradeStep;
 import dev.stoker.ui.patch.files.FilePage;
 import dev.stoker.ui.patch.files.Standing;
 import dev.stoker.ui.patch.files.SummaryPage;
@@ -102,7 +102,7 @@ public final class PlanScreen {
     }
 
     /** Holds for a plan that is still being made, too. */
-    public void select(Step step) {
+    public void select(UpgradeStep step) {
         list.select(step);
         list.focusSelection();
     }
@@ -193,7 +193,7 @@ public final class PlanScreen {
             if (summary == null) {
                 summary = ready.plan().isEmpty() ? nothingToMerge(ready.plan()) : summary(ready, files);
             }
-            Optional<Node> own = Optional.of(summary).filter(page -> list.step() == Step.CONFLICTS);
+            Optional<Node> own = Optional.of(summary).filter(page -> list.step() == UpgradeStep.CONFLICTS);
             return files.find(list.file())
                     .map(file -> filePage(ready.plan(), file, files.standingOf(file)))
                     .orElseGet(() -> list.page(own));
@@ -258,7 +258,7 @@ public final class PlanScreen {
         Stream.concat(patch.failedVerifyNote().stream(), plan.notes().stream())
                 .forEach(note -> view.with(Nodes.callout(note, "warning")));
         reading.flatMap(last -> last.checklist().open().stream().findFirst())
-                .map(first -> first.isAboutComposer() ? Step.COMPOSER : Step.ATTENTION)
+                .map(first -> first.isAboutComposer() ? UpgradeStep.COMPOSER : UpgradeStep.ATTENTION)
                 .ifPresent(step -> view.with(Nodes.button("Show what is open", () -> select(step))));
         return view;
     }

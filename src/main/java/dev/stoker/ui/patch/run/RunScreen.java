@@ -14,8 +14,8 @@ import dev.stoker.ui.common.input.Shortcuts;
 import dev.stoker.ui.patch.checklist.ChecklistExport;
 import dev.stoker.ui.patch.checklist.ChecklistView;
 import dev.stoker.ui.patch.checklist.CommandBox;
-import dev.stoker.ui.patch.checklist.Step;
 import dev.stoker.ui.patch.checklist.StepContext;
+import dev.stoker.ui.patch.checklist.UpgradeStep;
 import dev.stoker.ui.patch.edit.FilePicker;
 import dev.stoker.ui.patch.files.Banner;
 import dev.stoker.ui.patch.files.FilePage;
@@ -146,7 +146,7 @@ public final class RunScreen {
         showChecklist();
     }
 
-    public void select(Step step) {
+    public void select(UpgradeStep step) {
         list.select(step);
         focusEditor();
     }
@@ -257,10 +257,10 @@ public final class RunScreen {
     }
 
     private Optional<Node> stepPage(UpgradeFiles files) {
-        if (list.step() == Step.CONFLICTS) {
+        if (list.step() == UpgradeStep.CONFLICTS) {
             return Optional.of(review(files));
         }
-        return list.step() == Step.VERIFY && isCommitted()
+        return list.step() == UpgradeStep.VERIFY && isCommitted()
                 ? Optional.of(verifyPage().view())
                 : Optional.empty();
     }
@@ -296,7 +296,7 @@ public final class RunScreen {
 
     private Node review(UpgradeFiles files) {
         return new SummaryPage(files, list::select)
-                .add(Step.CONFLICTS.heading())
+                .add(UpgradeStep.CONFLICTS.heading())
                 .add(whatIsNext())
                 .figures()
                 .conflicts()
@@ -349,7 +349,8 @@ public final class RunScreen {
 
     /** With no open file left, goes to the first step. */
     private void goToOpenFile(String from, int direction) {
-        snapshot.openFileBeside(from, direction).ifPresentOrElse(list::select, () -> list.select(Step.CONFLICTS));
+        snapshot.openFileBeside(from, direction)
+                .ifPresentOrElse(list::select, () -> list.select(UpgradeStep.CONFLICTS));
         if (editor != null) {
             editor.enter(direction);
         }
@@ -418,7 +419,7 @@ public final class RunScreen {
                 }
             });
         } else {
-            model.commit(() -> select(Step.FIXES));
+            model.commit(() -> select(UpgradeStep.FIXES));
         }
     }
 }

@@ -11,16 +11,16 @@ public final class History {
     /** A result, and where the caret belongs when it comes back. */
     public record State(ResultText result, Position caret) {}
 
-    private record Step(State before, State after) {}
+    private record UpgradeStep(State before, State after) {}
 
-    private final Deque<Step> done = new ArrayDeque<>();
-    private final Deque<Step> undone = new ArrayDeque<>();
+    private final Deque<UpgradeStep> done = new ArrayDeque<>();
+    private final Deque<UpgradeStep> undone = new ArrayDeque<>();
     private boolean inRun;
 
     /** Keystrokes that carry on where the last one ended are undone together. */
     public void add(State before, State after, boolean keystroke) {
         boolean carriesOn = keystroke && inRun && done.element().after().caret().equals(before.caret());
-        done.push(new Step(carriesOn ? done.pop().before() : before, after));
+        done.push(new UpgradeStep(carriesOn ? done.pop().before() : before, after));
         if (done.size() > MOST_STEPS) {
             done.removeLast();
         }

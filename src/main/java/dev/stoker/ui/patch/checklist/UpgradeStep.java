@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** The steps of an upgrade, in their order. */
-public enum Step {
+public enum UpgradeStep {
     CONFLICTS("Conflicts", "Stoker merges CodeIgniter’s changes into your copies of its files."),
     FIXES(
             "Fixes",
@@ -21,7 +21,7 @@ public enum Step {
     private final String title;
     final String purpose;
 
-    Step(String title, String purpose) {
+    UpgradeStep(String title, String purpose) {
         this.title = title;
         this.purpose = purpose;
     }
@@ -36,7 +36,7 @@ public enum Step {
     }
 
     /** The step after (1) or before (-1) this one. */
-    Optional<Step> beside(int direction) {
+    Optional<UpgradeStep> beside(int direction) {
         int index = List.of(values()).indexOf(this) + direction;
         return index < 0 || index >= values().length ? Optional.empty() : Optional.of(values()[index]);
     }
