@@ -67,7 +67,7 @@ public record PhpFile(@Nullable Path path, String name, TextFile content, PhpSou
 
     private void collect(PhpNode block, Names outer, List<PhpClass> classes) {
         Names names = outer;
-        for (PhpNode statement : block.parts()) {
+        for (PhpNode statement : block.children()) {
             names = names.after(statement);
             switch (statement.type()) {
                 case "namespace_definition" -> {

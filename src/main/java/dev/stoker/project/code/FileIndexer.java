@@ -82,7 +82,7 @@ final class FileIndexer {
             for (PhpNode clause : statement.find(node -> node.is("namespace_use_clause"))) {
                 if (clause.field("type").isEmpty() && !clause.parts().isEmpty()) {
                     PhpNode name = clause.parts().get(0);
-                    add(Kind.CLASS, Names.withoutRoot(prefix + name.text()), null, name, Use.IMPORT);
+                    add(Kind.CLASS, Names.withoutRoot(prefix + name.text()), null, name, name, Use.IMPORT);
                 }
             }
         }
@@ -114,28 +114,28 @@ final class FileIndexer {
             case "class_constant_access_expression" -> {
                 PhpNode name = PhpSyntax.last(node);
                 if (name.is("name") && !name.text().equalsIgnoreCase("class")) {
-                    add(Kind.CONSTANT, name.text(), locals.objectOf(node), name, 0);
+                    add(Kind.CONSTANT, name.text(), locals.objectOf(node), name, node, 0);
                 }
                 className(node.parts().get(0));
             }
             case "object_creation_expression", "attribute" -> {
                 PhpNode type = node.parts().isEmpty() ? node : node.parts().get(0);
                 if (Locals.isName(type)) {
-                    add(Kind.METHOD, "__construct", locals.scope(type), type, count(node));
+                    add(Kind.METHOD, "__construct", locals.scope(type), type, node, count(node));
                 }
                 node.parts().forEach(this::className);
             }
             case "function_call_expression" ->
                 node.parts().forEach(part -> {
                     if (Locals.isName(part)) {
-                        add(Kind.FUNCTION, Names.withoutRoot(part.text()), null, part, count(node));
+                        add(Kind.FUNCTION, Names.withoutRoot(part.text()), null, part, node, count(node));
                     } else {
                         visit(part, "");
                     }
                 });
             case "name", "qualified_name" -> {
                 if (CONSTANT_NAME.matcher(node.text()).matches()) {
-                    add(Kind.CONSTANT, Names.withoutRoot(node.text()), null, node, 0);
+                    add(Kind.CONSTANT, Names.withoutRoot(node.text()), null, node, node, 0);
                 }
             }
             case "variable_name", "string", "comment", "text" -> {}
@@ -237,7 +237,7 @@ final class FileIndexer {
 
     private void member(PhpNode node, Kind kind) {
         Optional<PhpNode> name = Locals.memberName(node);
-        name.ifPresent(found -> add(kind, found.text().replace("$", ""), locals.objectOf(node), found, count(node)));
+        name.ifPresent(found -> add(kind, found.text().replace("$", ""), locals.objectOf(node), found, node, count(node)));
         for (PhpNode part : node.parts()) {
             if (node.field("scope").orElse(null) == part) {
                 className(part);
@@ -252,7 +252,7 @@ final class FileIndexer {
         if (!Locals.isName(node)) {
             visit(node, "");
         } else if (!NO_CLASS.contains(Ascii.lower(node.text()))) {
-            add(Kind.CLASS, names.resolve(node.text()), null, node, 0);
+            add(Kind.CLASS, names.resolve(node.text()), null, node, node, 0);
         }
     }
 
@@ -268,8 +268,8 @@ final class FileIndexer {
         return arguments.size();
     }
 
-    private void add(Kind kind, String name, @Nullable ValueSource receiver, PhpNode at, int arguments) {
+    private void add(Kind kind, String name, @Nullable ValueSource receiver, PhpNode at, PhpNode whole, int arguments) {
         uses.computeIfAbsent(kind.key(name).intern(), key -> new ArrayList<>())
-                .add(new Use(kind, name.intern(), receiver, owner.name(), path, at.start(), at.end(), arguments));
+                .add(new Use(kind, name.intern(), receiver, owner.name(), path, at.start(), at.end(), whole.start(), whole.end(), arguments));
     }
 }

@@ -1,5 +1,7 @@
 package dev.stoker.project.code;
 
+import java.util.regex.Pattern;
+
 import dev.stoker.core.text.Lines;
 import dev.stoker.php.syntax.PhpSource;
 import dev.stoker.php.syntax.SyntaxError;
@@ -23,7 +25,9 @@ public record IndexedFile(
         List<RouteDefinition> routes,
         @Nullable SyntaxError error) {
 
-    public static IndexedFile read(String path, String text) {
+    private static final Pattern AROUND_COMMA = Pattern.compile("\\s*+,\\s*+");
+
+public static IndexedFile read(String path, String text) {
         return of(path, PhpSource.parse(text));
     }
 
@@ -33,6 +37,17 @@ public record IndexedFile(
 
     public List<Use> uses(Kind kind, String name) {
         return uses.getOrDefault(kind.key(name), List.of());
+    }
+
+    /** What a call has between its parentheses, with one space after each comma. */
+    public String argumentsOf(Use use) {
+        String list = text.substring(use.end(), use.to()).strip();
+        return list.length() < 2 ? "" : AROUND_COMMA.matcher(list.substring(1, list.length() - 1).strip()).replaceAll(", ").replaceFirst(", $", "");
+    }
+
+    /** The code before {@code ->} or {@code ::}. */
+    public String receiverOf(Use use) {
+        return text.substring(use.from(), use.start()).replaceFirst("\\s*(?:\\??->|::)\\s*$", "");
     }
 
     public int lineAt(int offset) {

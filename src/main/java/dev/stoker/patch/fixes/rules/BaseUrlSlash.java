@@ -1,5 +1,7 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.project.code.IndexedFile;
+
 import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
 import dev.stoker.patch.fixes.code.CodeSite;
@@ -25,19 +27,20 @@ final class BaseUrlSlash {
     private static final Pattern TAKES_ANY_ADDRESS =
             Pattern.compile("(?i)\\b(?:rtrim|trim|to|redirect|anchor|form_open|form_open_multipart|parse_url)\\(\\s*$");
 
-    private BaseUrlSlash() {}
+    /** The arguments for which the result now ends in a slash. */
+private static final Pattern ENDS_IN_SLASH = Pattern.compile("|['\"](?:[^'\"]*/)?['\"]");
+
+private BaseUrlSlash() {}
 
     static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
         List<CodeProblem> problems = new ArrayList<>();
         for (Use use : code.index().findFunction("base_url").isPresent()
                 ? List.<Use>of()
                 : code.index().uses(Kind.FUNCTION, "base_url")) {
-            String text = code.index().file(use.path()).orElseThrow().text();
-            // Most calls name a page, and need no parsing to be passed over.
-            if (text.substring(use.end(), Math.min(text.length(), use.end() + 200))
-                    .matches("(?s)\\s*\\(\\s*(?:\\)|['\"](?:[^'\"]*/)?['\"]\\s*\\)).*")) {
+            IndexedFile file = code.index().file(use.path()).orElseThrow();
+            if (ENDS_IN_SLASH.matcher(file.argumentsOf(use)).matches()) {
                 CodeSite site = code.site(use);
-                List<Edit> edits = edits(site, text);
+                List<Edit> edits = edits(site, file.text());
                 if (!edits.isEmpty()) {
                     problems.add(rule.at(site, edits));
                 }

@@ -53,7 +53,7 @@ final class ClassRule {
                 .filter(type ->
                         rule.entry().texts("extends").stream().anyMatch(parent -> code.isA(type.name(), parent)))
                 .map(type -> code.site(type.path(), type.offset(), type.offset() + 1))
-                .filter(site -> conditions.holdAt(site, ""))
+                .filter(site -> conditions.holdAt(site))
                 .map(rule::flag)
                 .toList();
     }

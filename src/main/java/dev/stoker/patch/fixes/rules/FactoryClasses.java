@@ -1,5 +1,9 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.project.code.IndexedFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -19,15 +23,15 @@ final class FactoryClasses {
     private static final Map<String, String> APP_NAMESPACES =
             new TreeMap<>(Map.of("model", "App\\Models\\", "config", "Config\\"));
 
-    private FactoryClasses() {}
+    private static final Pattern FULL_NAME = Pattern.compile("([\\w\\\\]+)::class|['\"](\\w*\\\\[\\w\\\\]+)");
+
+private FactoryClasses() {}
 
     static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
         List<CodeProblem> problems = new ArrayList<>();
         APP_NAMESPACES.forEach((function, namespace) -> {
             for (Use use : code.index().uses(Kind.FUNCTION, function)) {
-                String text = code.index().file(use.path()).orElseThrow().text();
-                if (text.substring(use.end(), Math.min(text.length(), use.end() + 120))
-                        .matches("(?s)[^)]*(?:\\\\|::).*")) {
+                if (mayNameAnother(code, use, namespace)) {
                     CodeSite site = code.site(use);
                     PhpSyntax.arguments(site.node()).stream()
                             .limit(1)
@@ -42,6 +46,17 @@ final class FactoryClasses {
             }
         });
         return problems;
+    }
+
+    /** Most calls name the application's own class, and need no parsing to be passed over. */
+    private static boolean mayNameAnother(UpgradeCode code, Use use, String namespace) {
+        IndexedFile file = code.index().file(use.path()).orElseThrow();
+        Matcher name = FULL_NAME.matcher(file.argumentsOf(use));
+        if (!name.lookingAt()) {
+            return false;
+        }
+        String own = namespace + Names.lastPart(name.group(1) == null ? name.group(2) : name.group(1));
+        return code.isOwn(own) && file.uses(Kind.CLASS, own).stream().noneMatch(named -> named.start() > use.end() && named.end() < use.to());
     }
 
     private static Optional<String> className(PhpNode argument, CodeSite site) {

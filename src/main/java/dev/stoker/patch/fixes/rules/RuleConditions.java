@@ -1,5 +1,10 @@
 package dev.stoker.patch.fixes.rules;
 
+import dev.stoker.project.code.IndexedFile;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import dev.stoker.project.code.Use;
+
 import dev.stoker.core.text.Lines;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
@@ -15,6 +20,7 @@ import java.util.stream.Collectors;
 public final class RuleConditions {
     private static final int CONTEXT = 200;
     private static final String PROJECT = "project";
+private static final Set<String> NEED_SYNTAX = Set.of("routine", "result", "statement");
 
     private final Map<String, Pattern> required;
     private final Map<String, Pattern> forbidden;
@@ -46,37 +52,46 @@ public final class RuleConditions {
                 || required.get("path").matcher(path).find();
     }
 
-    /** @param origin where the receiver's value comes from */
-    boolean holdAt(CodeSite site, String origin) {
-        Predicate<Map.Entry<String, Pattern>> found = condition -> condition
-                .getValue()
-                .matcher(subject(condition.getKey(), site, origin))
-                .find();
-        return required.entrySet().stream().allMatch(found)
-                && forbidden.entrySet().stream().noneMatch(found);
+    /** The conditions that the text answers come first, so that a file is parsed only for a likely place. */
+    boolean holdAt(UpgradeCode code, Use use, String origin) {
+        IndexedFile file = code.index().file(use.path()).orElseThrow();
+        return hold(false, name -> switch (name) {
+                    case "arguments" -> file.argumentsOf(use);
+                    case "count" -> use.arguments() == Use.ANY_NUMBER ? "many" : Integer.toString(use.arguments());
+                    case "origin" -> origin;
+                    default -> inText(name, file, use.from(), use.to());
+                })
+                && hold(true, name -> inSyntax(name, code.site(use)));
     }
 
-    private static String subject(String name, CodeSite site, String origin) {
-        String text = site.file().text();
-        PhpNode node = site.node();
+    boolean holdAt(CodeSite site) {
+        return hold(false, name -> inText(name, site.file(), site.node().start(), site.node().end()))
+                && hold(true, name -> inSyntax(name, site));
+    }
+
+    private boolean hold(boolean ofSyntax, UnaryOperator<String> subjects) {
+        Predicate<Map.Entry<String, Pattern>> asked = condition -> NEED_SYNTAX.contains(condition.getKey()) == ofSyntax;
+        Predicate<Map.Entry<String, Pattern>> found = condition -> condition.getValue().matcher(subjects.apply(condition.getKey())).find();
+        return required.entrySet().stream().filter(asked).allMatch(found) && forbidden.entrySet().stream().filter(asked).noneMatch(found);
+    }
+
+    private static String inText(String name, IndexedFile file, int start, int end) {
+        String text = file.text();
         return switch (name) {
-            case "path" -> site.file().path();
+            case "path" -> file.path();
             case "file" -> text;
-            case "routine" -> site.at().routine().node().text();
-            case "statement" ->
-                site.at()
-                        .nearest("expression_statement", "return_statement", "property_declaration")
-                        .map(path -> path.node().text())
-                        .orElse("");
-            case "line" -> Lines.split(text).get(site.file().lineAt(node.start()) - 1);
-            case "before" -> text.substring(Math.max(0, node.start() - CONTEXT), node.start());
-            case "after" -> text.substring(node.end(), Math.min(text.length(), node.end() + CONTEXT));
-            case "arguments" ->
-                PhpSyntax.arguments(node).stream().map(PhpNode::text).collect(Collectors.joining(", "));
-            case "count" -> Integer.toString(PhpSyntax.arguments(node).size());
-            case "result" -> site.isResultUsed() ? "used" : "dropped";
-            case "origin" -> origin;
+            case "line" -> Lines.split(text).get(file.lineAt(start) - 1);
+            case "before" -> text.substring(Math.max(0, start - CONTEXT), start);
+            case "after" -> text.substring(end, Math.min(text.length(), end + CONTEXT));
             default -> throw new IllegalArgumentException("No condition is called " + name);
+        };
+    }
+
+    private static String inSyntax(String name, CodeSite site) {
+        return switch (name) {
+            case "routine" -> site.at().routine().node().text();
+            case "result" -> site.isResultUsed() ? "used" : "dropped";
+            default -> site.at().nearest("expression_statement", "return_statement", "property_declaration").map(path -> path.node().text()).orElse("");
         };
     }
 }

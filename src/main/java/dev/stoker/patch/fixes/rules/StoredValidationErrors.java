@@ -50,14 +50,14 @@ final class StoredValidationErrors {
                 .toList();
         for (Use use : uses) {
             UpgradeCode.Match match = code.isOn(use, "CodeIgniter\\Validation\\ValidationInterface");
-            CodeSite site = code.site(use);
-            boolean inView = use.owner().isEmpty() && match == UpgradeCode.Match.UNKNOWN;
-            boolean shared =
-                    SHARED_SERVICE.matcher(UseRule.origin(use.receiver(), 2)).find();
-            if (VALIDATES.matcher(site.at().routine().node().text()).find()
-                    || !(shared || (inView && site.node().parts().get(0).text().matches("(?i)\\$valid\\w*")))) {
+            boolean inView = use.owner().isEmpty()
+                    && match == UpgradeCode.Match.UNKNOWN
+                    && code.index().file(use.path()).orElseThrow().receiverOf(use).matches("(?i)\\$valid\\w*");
+            boolean shared = SHARED_SERVICE.matcher(UseRule.origin(use.receiver(), 2)).find();
+            if (!(shared || inView) || VALIDATES.matcher(code.site(use).at().routine().node().text()).find()) {
                 continue;
             }
+            CodeSite site = code.site(use);
             Optional<String> call = shared && !site.isInterpolated() ? helperCall(use, site) : Optional.empty();
             if (call.isPresent() && loadHelper.isPresent()) {
                 List<Edit> edits = new ArrayList<>(loadHelper.get());

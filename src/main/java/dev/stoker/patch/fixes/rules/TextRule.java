@@ -28,7 +28,7 @@ final class TextRule {
             }
             for (Matcher found = pattern.matcher(file.text()); found.find(); ) {
                 CodeSite site = code.site(file.path(), found.start(), found.start() + 1);
-                if (!site.node().is("comment") && conditions.holdAt(site, "")) {
+                if (!site.node().is("comment") && conditions.holdAt(site)) {
                     MatchResult match = found.toMatchResult();
                     List<Edit> edits = entry.optional("replace")
                             .flatMap(template -> Template.fill(

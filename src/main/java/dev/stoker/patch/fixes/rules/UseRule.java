@@ -59,18 +59,13 @@ final class UseRule {
         if (match == UpgradeCode.Match.NO || (match == UpgradeCode.Match.UNKNOWN && !entry.has("unknown"))) {
             return Optional.empty();
         }
-        CodeSite site = code.site(use);
-        if (!conditions.holdAt(site, origin(use.receiver(), ORIGIN_DEPTH))) {
+        boolean unsure = match == UpgradeCode.Match.UNKNOWN;
+        if ((unsure && !entry.pattern("unknown").orElseThrow().matcher(code.index().file(use.path()).orElseThrow().receiverOf(use)).find())
+                || !conditions.holdAt(code, use, origin(use.receiver(), ORIGIN_DEPTH))) {
             return Optional.empty();
         }
-        if (match == UpgradeCode.Match.UNKNOWN) {
-            boolean looksRight = entry.pattern("unknown")
-                    .orElseThrow()
-                    .matcher(site.node().parts().get(0).text())
-                    .find();
-            return looksRight ? Optional.of(rule.unsure(site)) : Optional.empty();
-        }
-        return Optional.of(rule.at(site, edits(use, site)));
+        CodeSite site = code.site(use);
+        return Optional.of(unsure ? rule.unsure(site) : rule.at(site, edits(use, site)));
     }
 
     /** Such as {@code service(request)->getUri}. */

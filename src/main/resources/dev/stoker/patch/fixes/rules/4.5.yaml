@@ -57,7 +57,7 @@
       message: log_message() no longer returns anything. Do not use its result.
       use: log_message()
       if: {result: used}
-      unless: {before: '(?:=>|\?|:|&&|\|\||\bor|\band)\s*$'}
+      unless: {before: '(?:[;{}]|=>|\?|:|&&|\|\||\bor|\band)\s*$'}
     - id: request-uri
       always: true
       breaks: true
