@@ -93,6 +93,9 @@ final class ChecklistActions {
         }
         ChecklistPreview preview = upgrader.preview(plan, progress);
         report.add(ChecklistReport.json(preview.checklist()), ChecklistReport.lines(preview.checklist(), true));
+        if (plan.isEmpty() && preview.checklist().open().stream().anyMatch(Attention::fixable)) {
+            report.next("Stoker can fix some of this on a branch: run stoker patch --fix.");
+        }
         if (diffs) {
             addDiffs(preview.checklist(), id -> preview.diffs().getOrDefault(id, List.of()));
         }

@@ -77,9 +77,7 @@ final class PatchActions {
             Preflight.refuseIfAny(upgrader.obstacles(plan));
             report.plan(plan, "up-to-date");
             boolean sound = checklist.preview(plan, false);
-            report.next(
-                            "There is nothing to merge. To fix your own code on a branch all the same, run stoker patch --fix.")
-                    .print();
+            report.next("There is nothing to merge.").print();
             return sound ? ExitStatus.DONE : ExitStatus.NEEDS_ATTENTION;
         }
         PatchStatus started = upgrader.start(plan, author, progress);

@@ -7,9 +7,10 @@ import dev.stoker.patch.fixes.behaviour.MovedSettingUses;
  *
  * @param id stays the same while the line's code does, wherever it moves
  * @param breaks whether the code is sure to fail, rather than only in doubt
+ * @param fixable whether Stoker has a fix for it that is not made
  * @param done whether the user has ticked it off
  */
-public record Attention(String id, CodeNote note, boolean breaks, boolean done) {
+public record Attention(String id, CodeNote note, boolean breaks, boolean fixable, boolean done) {
 
     public boolean isAboutComposer() {
         return note.rule().startsWith("composer-");
@@ -21,6 +22,6 @@ public record Attention(String id, CodeNote note, boolean breaks, boolean done) 
     }
 
     Attention ticked(boolean nowDone) {
-        return new Attention(id, note, breaks, nowDone);
+        return new Attention(id, note, breaks, fixable, nowDone);
     }
 }

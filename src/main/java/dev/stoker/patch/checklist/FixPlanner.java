@@ -191,7 +191,12 @@ public final class FixPlanner {
                         : "";
                 String key = note.rule() + note.path() + line + note.message();
                 String id = Integer.toHexString((key + seen.merge(key, 1, Integer::sum)).hashCode());
-                items.add(new Attention(id, note, problem.risk() == Risk.BREAKS, false));
+                items.add(new Attention(
+                        id,
+                        note,
+                        problem.risk() == Risk.BREAKS,
+                        problem.isFixable() && !note.path().equals(surroundings.env()),
+                        false));
             }
         }
         items.sort(Comparator.comparing((Attention item) -> !item.breaks())

@@ -276,7 +276,11 @@ public final class UpgradeChecklist {
             CodeNote note =
                     new CodeNote("app", 1, "not-checked", "Your own code was not checked, because " + obstacle.get());
             return new Checklist(
-                    false, List.of(), List.of(new Attention("not-checked", note, false, false)), null, List.of());
+                    false,
+                    List.of(),
+                    List.of(new Attention("not-checked", note, false, false, false)),
+                    null,
+                    List.of());
         }
         ChecklistRecord stored = ChecklistRecord.of(state);
         CodeReading reading = new CodeReading(project, state.repository());

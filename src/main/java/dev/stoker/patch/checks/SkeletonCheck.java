@@ -160,7 +160,10 @@ public final class SkeletonCheck {
 
     private static List<Finding> against(Map<String, FileContent> ours, Yardstick release) {
         List<Finding> findings = new ArrayList<>(EntryScripts.findings(ours, release));
-        findings.addAll(MissingParts.findings(ours, release));
+        // Files that wait for Composer are not to be taken back to the release that is still installed.
+        if (findings.stream().noneMatch(finding -> finding.check().equals("patch.new-entry-script"))) {
+            findings.addAll(MissingParts.findings(ours, release));
+        }
         return findings;
     }
 

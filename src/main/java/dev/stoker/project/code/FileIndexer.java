@@ -237,7 +237,8 @@ final class FileIndexer {
 
     private void member(PhpNode node, Kind kind) {
         Optional<PhpNode> name = Locals.memberName(node);
-        name.ifPresent(found -> add(kind, found.text().replace("$", ""), locals.objectOf(node), found, node, count(node)));
+        name.ifPresent(
+                found -> add(kind, found.text().replace("$", ""), locals.objectOf(node), found, node, count(node)));
         for (PhpNode part : node.parts()) {
             if (node.field("scope").orElse(null) == part) {
                 className(part);
@@ -270,6 +271,16 @@ final class FileIndexer {
 
     private void add(Kind kind, String name, @Nullable ValueSource receiver, PhpNode at, PhpNode whole, int arguments) {
         uses.computeIfAbsent(kind.key(name).intern(), key -> new ArrayList<>())
-                .add(new Use(kind, name.intern(), receiver, owner.name(), path, at.start(), at.end(), whole.start(), whole.end(), arguments));
+                .add(new Use(
+                        kind,
+                        name.intern(),
+                        receiver,
+                        owner.name(),
+                        path,
+                        at.start(),
+                        at.end(),
+                        whole.start(),
+                        whole.end(),
+                        arguments));
     }
 }

@@ -1,12 +1,11 @@
 package dev.stoker.project.code;
 
-import java.util.regex.Pattern;
-
 import dev.stoker.core.text.Lines;
 import dev.stoker.php.syntax.PhpSource;
 import dev.stoker.php.syntax.SyntaxError;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ public record IndexedFile(
 
     private static final Pattern AROUND_COMMA = Pattern.compile("\\s*+,\\s*+");
 
-public static IndexedFile read(String path, String text) {
+    public static IndexedFile read(String path, String text) {
         return of(path, PhpSource.parse(text));
     }
 
@@ -42,7 +41,12 @@ public static IndexedFile read(String path, String text) {
     /** What a call has between its parentheses, with one space after each comma. */
     public String argumentsOf(Use use) {
         String list = text.substring(use.end(), use.to()).strip();
-        return list.length() < 2 ? "" : AROUND_COMMA.matcher(list.substring(1, list.length() - 1).strip()).replaceAll(", ").replaceFirst(", $", "");
+        return list.length() < 2
+                ? ""
+                : AROUND_COMMA
+                        .matcher(list.substring(1, list.length() - 1).strip())
+                        .replaceAll(", ")
+                        .replaceFirst(", $", "");
     }
 
     /** The code before {@code ->} or {@code ::}. */

@@ -19,7 +19,10 @@ public record Use(
         String owner,
         String path,
         int start,
-        int end, int from, int to, int arguments) {
+        int end,
+        int from,
+        int to,
+        int arguments) {
     public static final int ANY_NUMBER = Integer.MAX_VALUE;
 
     /** Marks a class in a {@code use} statement, which PHP does not load. */

@@ -107,7 +107,7 @@ class BehaviourChangesTest {
     @Test
     void theFilterOrderIsKeptOnlyWhereItCanMatterAndWasTheOldOne() {
         stock("Feature", "", "public $oldFilterOrder = false;");
-        assertThat(found("4.4.8")).isEmpty();
+        assertThat(found("4.4.8")).containsExactly("TAKE Feature.oldFilterOrder true");
 
         own(ROUTES, "<?php\n$routes->get('a', 'A::b', ['filter' => 'auth']);\n");
         assertThat(found("4.4.8")).containsExactly("KEEP Feature.oldFilterOrder true");

@@ -257,6 +257,20 @@ class ChecklistWindowTest extends PatchWindow {
     }
 
     @Test
+    void codeThatAnEarlierUpgradeLeftBrokenIsFixedOnABranch() {
+        settings(project, "utf8mb4").file("env", "# new\n").commit("Upgrade by hand");
+        openTab();
+
+        waitForText("Fix on a branch");
+        click("Fix on a branch");
+        waitForText("Finish");
+        click("Finish");
+
+        waitForText("1 made");
+        assertThat(project.text(LOGIN)).contains("getMethod() === 'POST'");
+    }
+
+    @Test
     void aPlanWithNothingToMergeStillShowsWhatFails() {
         settings(project, "utf8mb4").file("env", "# new\n").commit("Upgrade by hand");
         openTab();

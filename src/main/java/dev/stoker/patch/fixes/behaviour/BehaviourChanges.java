@@ -65,9 +65,11 @@ public final class BehaviourChanges {
                         .isPresent()) {
             return Optional.empty();
         }
-        if (!entry.map(this::matters).orElse(true)) {
+        if (!entry.map(known -> known.texts("while").stream().allMatch(this::wasOn))
+                .orElse(true)) {
             return Optional.empty();
         }
+        boolean unnoticed = entry.isPresent() && !RuleConditions.holdForProject(entry.get(), code);
         boolean isList = now.meaning().startsWith("[") && old.get().startsWith("[");
         return Optional.of(new SettingChange(
                 setting,
@@ -75,11 +77,15 @@ public final class BehaviourChanges {
                 now.line(),
                 shown(setting, old.get()),
                 shown(setting, now.code()),
-                entry.map(known -> known.text("consequence"))
-                        .orElse("The application would run with another value than before."),
-                entry.map(BehaviourChanges::weight).orElse(isList ? 0 : USUAL_WEIGHT),
-                entry.map(BehaviourChanges::policy)
-                        .orElse(isList ? SettingChange.Policy.TAKE : SettingChange.Policy.KEEP),
+                unnoticed
+                        ? "Stoker found nothing in your code that depends on this."
+                        : entry.map(known -> known.text("consequence"))
+                                .orElse("The application would run with another value than before."),
+                unnoticed ? 0 : entry.map(BehaviourChanges::weight).orElse(isList ? 0 : USUAL_WEIGHT),
+                unnoticed
+                        ? SettingChange.Policy.TAKE
+                        : entry.map(BehaviourChanges::policy)
+                                .orElse(isList ? SettingChange.Policy.TAKE : SettingChange.Policy.KEEP),
                 List.of(new Edit(now.path(), now.start(), now.end(), old.get()))));
     }
 
@@ -132,10 +138,6 @@ public final class BehaviourChanges {
                 .filter(entry -> setting.matches(
                         entry.text("setting").replace(".", "\\.").replace("*", ".*")))
                 .findFirst();
-    }
-
-    private boolean matters(CatalogEntry entry) {
-        return entry.texts("while").stream().allMatch(this::wasOn) && RuleConditions.holdForProject(entry, code);
     }
 
     /** A value that only PHP can compute may be on. */

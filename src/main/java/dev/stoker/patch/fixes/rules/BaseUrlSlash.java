@@ -1,13 +1,12 @@
 package dev.stoker.patch.fixes.rules;
 
-import dev.stoker.project.code.IndexedFile;
-
 import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.Edit;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.syntax.PhpNode;
 import dev.stoker.php.syntax.PhpSyntax;
+import dev.stoker.project.code.IndexedFile;
 import dev.stoker.project.code.Kind;
 import dev.stoker.project.code.Use;
 import java.util.ArrayList;
@@ -28,9 +27,9 @@ final class BaseUrlSlash {
             Pattern.compile("(?i)\\b(?:rtrim|trim|to|redirect|anchor|form_open|form_open_multipart|parse_url)\\(\\s*$");
 
     /** The arguments for which the result now ends in a slash. */
-private static final Pattern ENDS_IN_SLASH = Pattern.compile("|['\"](?:[^'\"]*/)?['\"]");
+    private static final Pattern ENDS_IN_SLASH = Pattern.compile("|['\"](?:[^'\"]*/)?['\"]");
 
-private BaseUrlSlash() {}
+    private BaseUrlSlash() {}
 
     static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
         List<CodeProblem> problems = new ArrayList<>();

@@ -1,15 +1,12 @@
 package dev.stoker.patch.fixes.rules;
 
-import dev.stoker.project.code.IndexedFile;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import dev.stoker.patch.fixes.CodeProblem;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
 import dev.stoker.php.model.Names;
 import dev.stoker.php.syntax.PhpNode;
 import dev.stoker.php.syntax.PhpSyntax;
+import dev.stoker.project.code.IndexedFile;
 import dev.stoker.project.code.Kind;
 import dev.stoker.project.code.Use;
 import java.util.ArrayList;
@@ -17,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** {@code model()} and {@code config()} no longer prefer the application's class when they are given a full name. */
 final class FactoryClasses {
@@ -25,7 +24,7 @@ final class FactoryClasses {
 
     private static final Pattern FULL_NAME = Pattern.compile("([\\w\\\\]+)::class|['\"](\\w*\\\\[\\w\\\\]+)");
 
-private FactoryClasses() {}
+    private FactoryClasses() {}
 
     static List<CodeProblem> find(ReleaseRule rule, UpgradeCode code) {
         List<CodeProblem> problems = new ArrayList<>();
@@ -56,7 +55,9 @@ private FactoryClasses() {}
             return false;
         }
         String own = namespace + Names.lastPart(name.group(1) == null ? name.group(2) : name.group(1));
-        return code.isOwn(own) && file.uses(Kind.CLASS, own).stream().noneMatch(named -> named.start() > use.end() && named.end() < use.to());
+        return code.isOwn(own)
+                && file.uses(Kind.CLASS, own).stream()
+                        .noneMatch(named -> named.start() > use.end() && named.end() < use.to());
     }
 
     private static Optional<String> className(PhpNode argument, CodeSite site) {

@@ -1,26 +1,22 @@
 package dev.stoker.patch.fixes.rules;
 
-import dev.stoker.project.code.IndexedFile;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import dev.stoker.project.code.Use;
-
 import dev.stoker.core.text.Lines;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
-import dev.stoker.php.syntax.PhpNode;
-import dev.stoker.php.syntax.PhpSyntax;
+import dev.stoker.project.code.IndexedFile;
+import dev.stoker.project.code.Use;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The {@code if} and {@code unless} of an entry: each names a piece of text, and a pattern to look for in it. */
 public final class RuleConditions {
     private static final int CONTEXT = 200;
     private static final String PROJECT = "project";
-private static final Set<String> NEED_SYNTAX = Set.of("routine", "result", "statement");
+    private static final Set<String> NEED_SYNTAX = Set.of("routine", "result", "statement");
 
     private final Map<String, Pattern> required;
     private final Map<String, Pattern> forbidden;
@@ -65,14 +61,22 @@ private static final Set<String> NEED_SYNTAX = Set.of("routine", "result", "stat
     }
 
     boolean holdAt(CodeSite site) {
-        return hold(false, name -> inText(name, site.file(), site.node().start(), site.node().end()))
+        return hold(
+                        false,
+                        name -> inText(
+                                name,
+                                site.file(),
+                                site.node().start(),
+                                site.node().end()))
                 && hold(true, name -> inSyntax(name, site));
     }
 
     private boolean hold(boolean ofSyntax, UnaryOperator<String> subjects) {
         Predicate<Map.Entry<String, Pattern>> asked = condition -> NEED_SYNTAX.contains(condition.getKey()) == ofSyntax;
-        Predicate<Map.Entry<String, Pattern>> found = condition -> condition.getValue().matcher(subjects.apply(condition.getKey())).find();
-        return required.entrySet().stream().filter(asked).allMatch(found) && forbidden.entrySet().stream().filter(asked).noneMatch(found);
+        Predicate<Map.Entry<String, Pattern>> found = condition ->
+                condition.getValue().matcher(subjects.apply(condition.getKey())).find();
+        return required.entrySet().stream().filter(asked).allMatch(found)
+                && forbidden.entrySet().stream().filter(asked).noneMatch(found);
     }
 
     private static String inText(String name, IndexedFile file, int start, int end) {
@@ -91,7 +95,11 @@ private static final Set<String> NEED_SYNTAX = Set.of("routine", "result", "stat
         return switch (name) {
             case "routine" -> site.at().routine().node().text();
             case "result" -> site.isResultUsed() ? "used" : "dropped";
-            default -> site.at().nearest("expression_statement", "return_statement", "property_declaration").map(path -> path.node().text()).orElse("");
+            default ->
+                site.at()
+                        .nearest("expression_statement", "return_statement", "property_declaration")
+                        .map(path -> path.node().text())
+                        .orElse("");
         };
     }
 }

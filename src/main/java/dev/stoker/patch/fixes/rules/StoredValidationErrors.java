@@ -52,9 +52,17 @@ final class StoredValidationErrors {
             UpgradeCode.Match match = code.isOn(use, "CodeIgniter\\Validation\\ValidationInterface");
             boolean inView = use.owner().isEmpty()
                     && match == UpgradeCode.Match.UNKNOWN
-                    && code.index().file(use.path()).orElseThrow().receiverOf(use).matches("(?i)\\$valid\\w*");
-            boolean shared = SHARED_SERVICE.matcher(UseRule.origin(use.receiver(), 2)).find();
-            if (!(shared || inView) || VALIDATES.matcher(code.site(use).at().routine().node().text()).find()) {
+                    && code.index()
+                            .file(use.path())
+                            .orElseThrow()
+                            .receiverOf(use)
+                            .matches("(?i)\\$valid\\w*");
+            boolean shared =
+                    SHARED_SERVICE.matcher(UseRule.origin(use.receiver(), 2)).find();
+            if (!(shared || inView)
+                    || VALIDATES
+                            .matcher(code.site(use).at().routine().node().text())
+                            .find()) {
                 continue;
             }
             CodeSite site = code.site(use);

@@ -60,7 +60,14 @@ final class UseRule {
             return Optional.empty();
         }
         boolean unsure = match == UpgradeCode.Match.UNKNOWN;
-        if ((unsure && !entry.pattern("unknown").orElseThrow().matcher(code.index().file(use.path()).orElseThrow().receiverOf(use)).find())
+        if ((unsure
+                        && !entry.pattern("unknown")
+                                .orElseThrow()
+                                .matcher(code.index()
+                                        .file(use.path())
+                                        .orElseThrow()
+                                        .receiverOf(use))
+                                .find())
                 || !conditions.holdAt(code, use, origin(use.receiver(), ORIGIN_DEPTH))) {
             return Optional.empty();
         }

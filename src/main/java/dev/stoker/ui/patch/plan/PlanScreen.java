@@ -2,6 +2,7 @@ package dev.stoker.ui.patch.plan;
 
 import atlantafx.base.theme.Styles;
 import dev.stoker.patch.DowngradeException;
+import dev.stoker.patch.checklist.Attention;
 import dev.stoker.patch.checklist.CodeNote;
 import dev.stoker.patch.git.FirstCommit;
 import dev.stoker.patch.plan.PatchFile;
@@ -260,6 +261,10 @@ public final class PlanScreen {
         reading.flatMap(last -> last.checklist().open().stream().findFirst())
                 .map(first -> first.isAboutComposer() ? UpgradeStep.COMPOSER : UpgradeStep.ATTENTION)
                 .ifPresent(step -> view.with(Nodes.button("Show what is open", () -> select(step))));
+        if (reading.filter(last -> last.checklist().open().stream().anyMatch(Attention::fixable))
+                .isPresent()) {
+            view.with(Nodes.button("Fix on a branch", this::start, Styles.ACCENT));
+        }
         return view;
     }
 
