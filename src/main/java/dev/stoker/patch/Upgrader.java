@@ -26,6 +26,7 @@ import dev.stoker.patch.run.PatchStart;
 import dev.stoker.patch.run.Preflight;
 import dev.stoker.patch.run.journal.RepositoryLock;
 import dev.stoker.patch.run.state.PatchStatus;
+import dev.stoker.patch.run.state.RunningRelease;
 import dev.stoker.project.Project;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -182,8 +183,11 @@ public final class Upgrader {
     /** Leaves a cherry-pick in progress on tatter/patches, even when nothing is in conflict, so that it can be reviewed. */
     public PatchStatus start(PatchPlan plan, Author author, Progress progress) {
         Preflight.refuseIfAny(FirstCommit.obstacle(project.root()).stream().toList());
-        return RepositoryLock.use(
-                project.root(), "start the upgrade", repository -> PatchStart.run(repository, plan, author, progress));
+        return RepositoryLock.use(project.root(), "start the upgrade", repository -> {
+            PatchStatus started = PatchStart.run(repository, plan, author, progress);
+            RunningRelease.note(project, repository, plan.head());
+            return started;
+        });
     }
 
     /** What the plan means for the project's own code. It changes nothing. */

@@ -318,6 +318,22 @@ class ChecklistTest extends UpgradeFixture {
     }
 
     @Test
+    void remembersTheOldReleaseWhenComposerHasInstalledTheNewOne() {
+        String installed = "vendor/composer/installed.json";
+        String record = "{\"packages\": [{\"name\": \"codeigniter4/framework\", \"version\": \"4.2.0\"}]}";
+        project.file(".gitignore", "vendor/\n")
+                .file(installed, record)
+                .file("app/Views/form.php", "<?php get_filenames('a');\n")
+                .commit("Install");
+        start();
+
+        project.file(installed, record.replace("4.2.0", "4.7.0"));
+
+        assertThat(places(patch("--status"), "attention")).contains("linked-folders app/Views/form.php:1");
+        assertThat(project.text(".git/stoker/installed.json")).contains("\"version\": 1", "\"version\": \"4.2.0\"");
+    }
+
+    @Test
     void saysSoWhenTheReleasesAreGone() throws IOException {
         start();
         Files.move(framework.root(), temp.resolve("elsewhere"));

@@ -72,9 +72,9 @@ record RetiredSetter(String method, Sides destination, String property) {
     /** What stands between a call's parentheses. */
     static Span argumentOf(Unit call) {
         List<Token> tokens = call.code().tokens();
-        return call.code()
-                .file()
-                .span(tokens.get(3).end(), tokens.get(tokens.size() - 2).start());
+        int start = tokens.get(3).end();
+        int end = tokens.get(tokens.size() - 2).start();
+        return call.code().file().span(start, end);
     }
 
     /** The call's argument, if it is a plain string or truth value and the statement does nothing more. */

@@ -1,5 +1,6 @@
 package dev.stoker.patch.run.state;
 
+import dev.stoker.core.StoredFile;
 import dev.stoker.patch.git.FileContent;
 import dev.stoker.patch.git.ProjectRepository;
 import dev.stoker.patch.releases.FrameworkRepository;
@@ -19,6 +20,28 @@ public final class RunningRelease {
 
     private RunningRelease() {}
 
+    /** The release that was installed when an upgrade of this commit first began. */
+    public record Installed(String start, String version) {}
+
+    /** Composer may replace the framework while the upgrade is in progress, so the installed one is written down. */
+    public static void note(Project project, ProjectRepository repository, String start) {
+        if (noted(repository, start).isEmpty()) {
+            project.framework()
+                    .ifPresent(installed -> file(repository).write(new Installed(start, installed.version())));
+        }
+    }
+
+    private static Optional<String> noted(ProjectRepository repository, String start) {
+        return file(repository)
+                .read()
+                .filter(stored -> stored.start().equals(start))
+                .map(Installed::version);
+    }
+
+    private static StoredFile<Installed> file(ProjectRepository repository) {
+        return new StoredFile<>(repository.gitFile("stoker/installed.json"), Installed.class, 1);
+    }
+
     /**
      * Empty if the framework source has neither the installed release nor the files' own.
      *
@@ -32,6 +55,7 @@ public final class RunningRelease {
                 text(repository, start, project.display(project.paths().system().resolve("CodeIgniter.php")));
         Optional<String> installed = Optional.ofNullable(committed)
                 .flatMap(InstalledFramework::versionIn)
+                .or(() -> noted(repository, start))
                 .or(() -> project.framework().map(InstalledFramework::version));
         String entryScript = text(repository, start, "public/index.php");
         boolean neverStarted = entryScript != null
