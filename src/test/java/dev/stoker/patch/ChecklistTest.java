@@ -232,6 +232,33 @@ class ChecklistTest extends UpgradeFixture {
     }
 
     @Test
+    void aReturnTypeThatIsAddedWithoutProofStaysUnderAttention() {
+        framework
+                .file(
+                        "system/Entity/Entity.php",
+                        "<?php namespace CodeIgniter\\Entity; class Entity { function toArray() {} function size() {} }")
+                .release("4.7.1");
+        framework
+                .file(
+                        "system/Entity/Entity.php",
+                        "<?php namespace CodeIgniter\\Entity; class Entity { function toArray(): array {} function size(): int {} }")
+                .file(NOTES, "new\n")
+                .release("4.7.2");
+        String book = "app/Entities/Book.php";
+        project.file(
+                        book,
+                        "<?php class Book extends \\CodeIgniter\\Entity\\Entity {\nfunction toArray() { return rows(); }\nfunction size() { return 1; }\n}\n")
+                .commit("Add it");
+
+        CommandRun run = expect(0, patch("-c", "4.7.1"));
+
+        assertThat(project.text(book)).contains("toArray(): array", "size(): int");
+        assertThat(places(run, "attention"))
+                .filteredOn(place -> place.contains(book))
+                .containsExactly("return-type " + book + ":2");
+    }
+
+    @Test
     void followsTheReleaseWhereTheProjectReliesOnNothing() {
         expect(0, start());
 
@@ -355,7 +382,7 @@ class ChecklistTest extends UpgradeFixture {
                 .contains(
                         "# Upgrade CodeIgniter from 4.2.0 to 4.7.0",
                         "- [x] Expect upper case from getMethod(): `" + SHOP + ":7`",
-                        "- **App.appTimezone** stays 'America/Chicago'.",
+                        "- **App.appTimezone**: kept at 'America/Chicago'.",
                         "- [ ] `" + APP + ":9`: ",
                         "The application was not run.");
     }

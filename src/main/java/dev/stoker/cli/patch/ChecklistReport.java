@@ -85,17 +85,13 @@ final class ChecklistReport {
             }
         }
         if (!checklist.behaviour().isEmpty()) {
-            lines.add("\nBehaviour, the weightiest first"
+            lines.add("\nBehaviour, the most important first"
                     + (planned ? ":" : " (--use-new NAME or --keep-old NAME changes one):"));
         }
         for (Fix fix : checklist.behaviour()) {
             Fix.Setting setting = requireNonNull(fix.setting());
-            lines.add("  " + setting.name()
-                    + (fix.on()
-                            ? " stays " + setting.oldValue() + "."
-                            : " changes from " + setting.oldValue() + " to " + setting.newValue() + "."));
-            lines.add("      " + (fix.on() ? "With the new default, " + setting.newValue() + ": " : "")
-                    + setting.consequence());
+            lines.add("  " + setting.name() + ": " + setting.outcome(fix.on()));
+            lines.add("      With the new value: " + setting.consequence());
         }
         if (!checklist.open().isEmpty()) {
             lines.add("\nThings to look at" + (planned ? ":" : " (--done ID ticks one off):"));

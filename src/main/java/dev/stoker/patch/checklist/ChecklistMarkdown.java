@@ -84,13 +84,8 @@ public final class ChecklistMarkdown {
 
     private static String setting(Fix fix) {
         Fix.Setting setting = requireNonNull(fix.setting());
-        return "**" + setting.name() + "** "
-                + Markdown.escaped(
-                        fix.on()
-                                ? "stays " + setting.oldValue() + ". With " + setting.newValue() + ": "
-                                        + setting.consequence()
-                                : "changes from " + setting.oldValue() + " to " + setting.newValue() + ". "
-                                        + setting.consequence());
+        return "**" + setting.name() + "**: "
+                + Markdown.escaped(setting.outcome(fix.on()) + " With the new value: " + setting.consequence());
     }
 
     private static String item(Attention item) {

@@ -29,7 +29,15 @@ public record Fix(
      * @param consequence what the new value does
      * @param needsLook whether the new value is listed under attention, as one that is taken for security is
      */
-    public record Setting(String name, String oldValue, String newValue, String consequence, boolean needsLook) {}
+    public record Setting(String name, String oldValue, String newValue, String consequence, boolean needsLook) {
+
+        /** Such as "kept at 3. The new default is 4." */
+        public String outcome(boolean kept) {
+            return kept
+                    ? "kept at " + oldValue + ". The new default is " + newValue + "."
+                    : "changed from " + oldValue + " to " + newValue + ".";
+        }
+    }
 
     /**
      * One file, by the ids of its blobs.

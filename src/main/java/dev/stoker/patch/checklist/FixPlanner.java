@@ -16,10 +16,12 @@ import dev.stoker.patch.fixes.behaviour.MovedSettingUses;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.ReleaseSpan;
 import dev.stoker.patch.fixes.code.UpgradeCode;
+import dev.stoker.patch.fixes.composer.AddOnPackages;
 import dev.stoker.patch.fixes.composer.ComposerCheck;
 import dev.stoker.patch.fixes.rules.ReleaseRules;
 import dev.stoker.patch.fixes.stock.FrontControllerCopies;
 import dev.stoker.patch.fixes.stock.StockFiles;
+import dev.stoker.patch.releases.Version;
 import dev.stoker.project.code.SourceTree;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,6 +123,17 @@ public final class FixPlanner {
             problems.addAll(check.find(code));
         }
         problems.addAll(envProblems(envText()));
+        Version to = code.span().to();
+        if (code.span().crosses(new Version(to.major(), to.minor(), 0, ""))) {
+            problems.addAll(AddOnPackages.problems(
+                    withUntracked(code.treeBefore()), withUntracked(code.tree()), to.toString()));
+        }
+        fixes.stream()
+                .filter(Fix::on)
+                .flatMap(fix -> fix.places().stream())
+                .filter(place -> place.rule().equals(OverriddenMembers.UNPROVEN_RETURN))
+                .forEach(place -> problems.add(new CodeProblem(
+                        place.rule(), place.path(), place.line(), Risk.CHECK, place.message(), List.of())));
         if (code.span().target().exists()) {
             for (Finding finding : SkeletonCheck.obstacles(
                     code.tree(), code.span().target().tree(), code.span().to().toString())) {

@@ -32,8 +32,8 @@ final class KeptSettings {
         Map<String, List<Edit>> made = new HashMap<>();
         SourceTree tree = code.tree();
         for (SettingChange change : BehaviourChanges.find(code, env)) {
-            String message = change.setting() + " changes from " + change.oldValue() + " to " + change.newValue() + ". "
-                    + change.consequence();
+            String message = change.setting() + ": the old value is " + change.oldValue() + ", and the new default is "
+                    + change.newValue() + ". With the new value: " + change.consequence();
             CodeProblem problem =
                     new CodeProblem(RULE, change.path(), change.line(), Risk.CHECK, message, change.keepOld());
             List<Edit> edits = new ArrayList<>(made.getOrDefault(change.path(), List.of()));

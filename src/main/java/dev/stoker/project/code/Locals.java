@@ -25,6 +25,9 @@ final class Locals {
     private static final int MAX_DEPTH = 60;
     private static final ValueSource NOTHING = new ValueSource.Either(List.of());
     private static final ValueSource STRING = new ValueSource.Named("string");
+    /** Outside a class, {@code $this} is the renderer that includes the file. */
+    private static final ValueSource VIEW = new ValueSource.Named("CodeIgniter\\View\\View");
+
     private static final Pattern VAR_TAG =
             Pattern.compile("@var\\s+(?:([\\w\\\\|?]+)\\s+(\\$\\w+)|(\\$\\w+)\\s+([\\w\\\\|?]+))");
 
@@ -152,7 +155,7 @@ final class Locals {
     private ValueSource variable(String name) {
         if (name.equals("$this")) {
             return owner.name().isEmpty()
-                    ? ValueSource.UNKNOWN
+                    ? VIEW
                     : resolved.computeIfAbsent(name, key -> new ValueSource.Named(owner.name()));
         }
         ValueSource known = resolved.get(name);

@@ -6,11 +6,13 @@ import dev.stoker.patch.fixes.Risk;
 import dev.stoker.patch.fixes.code.CodeCheck;
 import dev.stoker.patch.fixes.code.CodeSite;
 import dev.stoker.patch.fixes.code.UpgradeCode;
+import dev.stoker.php.syntax.PhpNode;
 import dev.stoker.project.code.ClassDeclaration;
 import dev.stoker.project.code.Hierarchy;
 import dev.stoker.project.code.IndexedFile;
 import dev.stoker.project.code.Kind;
 import dev.stoker.project.code.Member;
+import dev.stoker.project.code.Parameter;
 import dev.stoker.project.code.TypeResolver;
 import dev.stoker.project.code.Use;
 import java.util.ArrayList;
@@ -21,7 +23,7 @@ import java.util.Optional;
 public final class ChangedMembers {
     public static final CodeCheck CHECK = new CodeCheck(
             "member-protected",
-            "Read protected properties through their getters",
+            "Follow changes to the framework's methods and properties",
             code -> new ChangedMembers(code).find());
 
     private final UpgradeCode code;
@@ -53,7 +55,9 @@ public final class ChangedMembers {
                 .map(name -> isService(use, name) ? "CodeIgniter\\Config\\Services" : name)
                 .toList();
         if (classes.stream().anyMatch(name -> works(now, name, use))) {
-            return Optional.empty();
+            return use.arguments() == Use.ANY_NUMBER && types.certain()
+                    ? renamedParameters(use, classes.get(0))
+                    : Optional.empty();
         }
         for (String name : classes) {
             for (TypeResolver before : code.typesBefore()) {
@@ -64,6 +68,36 @@ public final class ChangedMembers {
             }
         }
         return Optional.empty();
+    }
+
+    /** An argument that is passed by name follows its parameter. */
+    private Optional<CodeProblem> renamedParameters(Use use, String className) {
+        List<String> names = parameterNames(now, className, use);
+        CodeSite site = code.site(use);
+        List<Edit> edits = new ArrayList<>();
+        for (PhpNode argument :
+                site.node().child("arguments").map(PhpNode::parts).orElse(List.of())) {
+            argument.field("name")
+                    .filter(name -> !names.contains(name.text()))
+                    .ifPresent(name -> code.typesBefore().stream()
+                            .map(before -> parameterNames(before.hierarchy(), className, use)
+                                    .indexOf(name.text()))
+                            .filter(position -> position >= 0 && position < names.size())
+                            .findFirst()
+                            .ifPresent(position -> edits.add(site.replace(name, names.get(position)))));
+        }
+        String message = "A parameter of " + use.name() + "() has another name now. Its parameters are $"
+                + String.join(", $", names) + ".";
+        return edits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(site.problem("parameter-renamed", Risk.BREAKS, message, edits));
+    }
+
+    private static List<String> parameterNames(Hierarchy hierarchy, String className, Use use) {
+        return hierarchy.member(className, use.kind(), use.name()).stream()
+                .flatMap(member -> member.parameters().stream())
+                .map(Parameter::name)
+                .toList();
     }
 
     /** The project's Services class passes on what it does not declare. */
@@ -118,8 +152,7 @@ public final class ChangedMembers {
                 .filter(method -> use.kind() == Kind.PROPERTY
                         && method.visibility() == Member.Visibility.PUBLIC
                         && method.requiredArguments() == 0);
-        boolean replaceable =
-                certain && !site.isWritten() && !site.isInterpolated() && !member.is(Member.Modifier.STATIC);
+        boolean replaceable = certain && !site.isWritten() && site.takesCalls() && !member.is(Member.Modifier.STATIC);
         return Optional.of(site.problem(
                 CHECK.id(),
                 risk,

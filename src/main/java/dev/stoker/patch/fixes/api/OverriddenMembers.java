@@ -28,6 +28,9 @@ public final class OverriddenMembers {
             "Match the signatures of parent classes and interfaces",
             code -> new OverriddenMembers(code).find());
 
+    /** The rule of a return type that was added without proof. Its places stay under attention. */
+    public static final String UNPROVEN_RETURN = "return-type";
+
     private final UpgradeCode code;
     private final Hierarchy now;
     private final Variance variance;
@@ -120,17 +123,22 @@ public final class OverriddenMembers {
             ClassDeclaration holder, Member own, Member parent, SignatureRepair repair, boolean clash) {
         CodeSite site = declaration(holder.path(), own);
         if (clash) {
-            String message = "The parent class now has " + parent.label()
+            String advice = "The parent class now has " + parent.label()
                     + " too, and uses it for its own purpose. Give " + own.label() + " another name.";
-            return site.problem("member-clash", Risk.BREAKS, message, List.of());
+            return site.problem("member-clash", Risk.BREAKS, advice, List.of());
         }
+        String message =
+                own.label() + " must match " + parent.label() + ", or PHP refuses the class: " + repair.advice() + ".";
+        List<Edit> edits = repair.edits(site);
         return withoutAddedReturnType(own, parent)
-                .orElseGet(() -> site.problem(
-                        CHECK.id(),
-                        Risk.BREAKS,
-                        own.label() + " must match " + parent.label() + ", or PHP refuses the class: " + repair.advice()
-                                + ".",
-                        repair.edits(site)));
+                .orElseGet(() -> edits.isEmpty() || repair.isProven(site)
+                        ? site.problem(CHECK.id(), Risk.BREAKS, message, edits)
+                        : site.problem(
+                                UNPROVEN_RETURN,
+                                Risk.BREAKS,
+                                message
+                                        + " Stoker cannot tell whether the method always returns that type, so check it.",
+                                edits));
     }
 
     /** Where the merge gave a method of the project a return type, taking that back is safe for every subclass. */

@@ -25,6 +25,20 @@ final class ReturnedValues {
                         .allMatch(statement -> !statement.parts().isEmpty() && fits(PhpSyntax.last(statement), type));
     }
 
+    /** Whether every returned value is a literal, the object itself or the result of the parent's method. */
+    static boolean areKnown(PhpNode method, PhpType type) {
+        String inherited = "parent::" + method.field("name").map(PhpNode::text).orElse("") + "(";
+        return type.has("mixed")
+                || PhpSyntax.within(method, node -> node.is("return_statement")).stream()
+                        .flatMap(statement -> statement.parts().stream())
+                        .allMatch(value -> !Types.of(value).isEmpty()
+                                || (value.text().equals("$this")
+                                        && type.names().stream()
+                                                .anyMatch(name -> name.matches("self|static|object|.*\\\\.*")))
+                                || (value.is("scoped_call_expression")
+                                        && value.text().startsWith(inherited)));
+    }
+
     static boolean fits(PhpNode value, PhpType type) {
         return type.has("mixed")
                 || Types.of(value).stream()

@@ -66,6 +66,13 @@ final class SignatureRepair {
                 : List.of();
     }
 
+    /** False when the edits add a return type that the method's code cannot be seen to keep. */
+    boolean isProven(CodeSite site) {
+        return child.kind() != Kind.METHOD
+                || variance.returnsWithin(child, parent)
+                || ReturnedValues.areKnown(site.node(), parent.type());
+    }
+
     private void fault(String advice, Function<CodeSite, Optional<Edit>> cure) {
         faults.add(advice);
         cures.add(cure);
@@ -135,7 +142,8 @@ final class SignatureRepair {
     private void checkReturnType() {
         if (!variance.returnsWithin(child, parent)) {
             fault(
-                    "give it the return type " + plain(parent.type()),
+                    "give it the return type " + plain(parent.type()) + ", with code that returns "
+                            + (parent.type().has("void") ? "nothing" : "it"),
                     site -> Optional.of(site)
                             .filter(method -> ReturnedValues.fit(method.node(), parent.type()))
                             .map(method -> method.node()

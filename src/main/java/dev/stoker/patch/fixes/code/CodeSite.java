@@ -78,6 +78,15 @@ public record CodeSite(IndexedFile file, NodePath at) {
         return at.parent().nearest("encapsed_string", "heredoc").isPresent();
     }
 
+    /** False in a string without braces, where {@code ->name()} would not be a call. */
+    public boolean takesCalls() {
+        NodePath whole = at;
+        while (whole.outer() != null && !whole.parent().node().type().matches("encapsed_string|heredoc_body")) {
+            whole = whole.parent();
+        }
+        return whole.outer() == null || file.text().charAt(whole.node().start() - 1) == '{';
+    }
+
     public boolean isResultUsed() {
         boolean printed = file.text()
                 .substring(Math.max(0, node().start() - 20), node().start())

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** A project's code in the middle of an upgrade, beside what it was before and the releases. Not thread-safe. */
 public final class UpgradeCode {
     /** Ends the message about a place whose receiver is {@link Match#UNKNOWN}. */
-    public static final String UNSURE = " Stoker cannot tell what this is used on, so it changed nothing.";
+    public static final String UNSURE =
+            " Stoker cannot tell the class of the object here, so it changed nothing. If it is another class, tick this off.";
 
     private static final int PARSED_FILES_KEPT = 32;
     private static final Pattern COMMENT_LINE = Pattern.compile("\\s*(?:\\*|/\\*|//|#(?!\\[))");

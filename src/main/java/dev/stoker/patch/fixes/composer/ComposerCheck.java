@@ -105,7 +105,7 @@ public final class ComposerCheck {
         return ", with the extensions " + String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
-    private static List<LockedPackage> packages(SourceTree project, String path, List<CodeProblem> damage) {
+    static List<LockedPackage> packages(SourceTree project, String path, List<CodeProblem> damage) {
         return read(project, path, damage)
                 .map(file -> LockedPackage.in(path, file))
                 .orElse(List.of());

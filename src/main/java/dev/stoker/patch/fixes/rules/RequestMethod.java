@@ -144,10 +144,11 @@ final class RequestMethod {
     /** As in {@code $verb === 'post' || $verb === 'POST'}, which is written for both releases. */
     private static boolean isAlsoTested(CodeSite site, PhpNode verb) {
         NodePath path = NodePath.to(site.at().routine().node(), verb.start(), verb.end());
-        while (path.outer() != null
-                && !path.parent().node().type().matches(".*_statement|.*_clause|.*_block|match_.*")) {
+        PhpNode comparison = path.parent().node();
+        String twin = comparison.text().replace(verb.text(), Ascii.upper(verb.text()));
+        while (path.parent().node().type().matches("binary_expression|parenthesized_expression")) {
             path = path.parent();
         }
-        return path.node().text().contains(Ascii.upper(verb.text()));
+        return comparison.is("binary_expression") && path.node().text().contains(twin);
     }
 }

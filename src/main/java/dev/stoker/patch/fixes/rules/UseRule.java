@@ -90,7 +90,7 @@ final class UseRule {
     }
 
     private List<Edit> edits(Use use, CodeSite site) {
-        if (site.isWritten() || site.isInterpolated()) {
+        if (site.isWritten() || (entry.has("rename") ? !site.takesCalls() : site.isInterpolated())) {
             return List.of();
         }
         if (entry.has("rename")) {

@@ -39,6 +39,10 @@
       use: CodeIgniter\I18n\Time::createFromTimestamp()
       if: {count: '^1$'}
       append: date_default_timezone_get()
+    - id: timestamp-zone
+      use: CodeIgniter\I18n\Time::createFromTimestamp()
+      if: {arguments: '(?i)^timestamp:|, (?:timezone: *)?null(?:, [^,]*)?$|, locale:'}
+      unless: {arguments: '(?i)timezone: *(?!null)\S|^[^,]*, (?!null|locale:|timezone:)'}
 
 4.1.5:
   rules:

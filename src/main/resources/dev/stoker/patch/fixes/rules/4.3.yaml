@@ -27,11 +27,17 @@
       title: Keep the results of changes to Time
       always: true
       breaks: true
-      message: This no longer changes the Time itself, but returns a new one. Assign the result.
+      message: This no longer changes the Time itself, but returns a new one. Use the new one from here on, and return it if the caller needs it.
       use: [CodeIgniter\I18n\Time::modify(), CodeIgniter\I18n\Time::add(), CodeIgniter\I18n\Time::sub(), CodeIgniter\I18n\Time::setDate(),
             CodeIgniter\I18n\Time::setISODate(), CodeIgniter\I18n\Time::setTime()]
-      if: {result: dropped}
+      if: {statement: &changes '^[$\w>-]+(?:\s*->(?:modify|add|sub|setDate|setISODate|setTime)\((?:[^()]|\([^()]*\))*+\))+\s*;?$'}
+      unless: {before: '<\?=\s*$'}
       rewrite: '{local} = {call}'
+    - id: time-immutable
+      use: [CodeIgniter\I18n\Time::modify(), CodeIgniter\I18n\Time::setDate(), CodeIgniter\I18n\Time::setTime()]
+      unknown: '^[^(]*$'
+      if: {statement: *changes, origin: '->', project: 'I18n\\Time|CodeIgniter\\Entity'}
+      unless: {origin: 'Time->'}
     - id: time-is-not-datetime
       title: Take a Time for a DateTimeInterface
       message: A Time is no longer a DateTime. Test for DateTimeInterface, which both are.
@@ -101,7 +107,7 @@
     - setting: Security.redirect
       policy: keep
       weight: 35
-      consequence: A form with an old CSRF token would get an error page where it was sent back, or the other way round.
+      consequence: This decides what a visitor with an old CSRF token sees. With true it is the form again, and with false an error page.
     - setting: DocTypes.html5
       before: 'false'
       absent: 'false'
@@ -142,9 +148,13 @@
     - id: uri-string-root
       title: Keep the value of uri_string() on the home page
       message: On the home page, uri_string() now gives an empty string where it gave a slash.
+      text: '(\buri_string\(\)\s*[!=]==?\s*){q}/{q}'
+      clue: uri_string
+      replace: "{1}''"
+    - id: uri-string-root
       use: uri_string()
       unless:
-        after: '^\s*(?:\?:|[!=]==?\s*{q}/?\w)'
+        after: '^\s*(?:\?:|[!=]==?\s*{q})'
         before: '(?:(?:_url|trim|url_to|anchor|form_open\w*|->to)\(\s*|\w{q}\s*[!=]==?\s*)$'
       rewrite: "({call} ?: '/')"
 

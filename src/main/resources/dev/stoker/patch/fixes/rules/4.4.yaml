@@ -117,6 +117,12 @@
       use: CodeIgniter\I18n\Time::createFromTimestamp()
       if: {count: '^1$'}
       append: "'UTC'"
+    - id: timestamp-zone
+      since: 4.1.4
+      until: 4.6.0
+      use: CodeIgniter\I18n\Time::createFromTimestamp()
+      if: {arguments: '(?i)^timestamp:|, (?:timezone: *)?null(?:, [^,]*)?$|, locale:'}
+      unless: {arguments: '(?i)timezone: *(?!null)\S|^[^,]*, (?!null|locale:|timezone:)'}
 
 4.4.7:
   rules:

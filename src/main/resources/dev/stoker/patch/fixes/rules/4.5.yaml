@@ -4,7 +4,7 @@
       always: true
       breaks: true
       title: Expect upper case from getMethod()
-      message: getMethod() now gives the verb in upper case, such as POST, so code that expects 'post' never runs.
+      message: getMethod() now gives the verb in upper case, such as POST, so code that expects 'post' never runs. Compare it with 'POST', or put strtolower() around it.
     - id: spoofed-method
       always: true
       breaks: true
@@ -42,7 +42,7 @@
       unknown: '(?i)client|curl'
       if: {arguments: '^{q}(?:get|post|put|patch|delete){q}, ', origin: '^\?', project: 'curlrequest'}
     - id: nested-route-groups
-      message: This group now also gets the NAME of the group around it, which it used to drop. Check that its routes should.
+      message: The routes of this group now also get the NAME of the group around it. If they must not, move this group out of the other one.
     - id: response-string
       title: Keep sending strings as they are
       message: respond() now encodes a string as JSON. The property $stringAsHtml makes it send the string as it is.
@@ -136,13 +136,13 @@
       policy: keep
       weight: 60
       consequence: New tables would get another collation than your old ones. It must suit the character set.
-    - setting: Errors that stop a page in production
+    - setting: Notices in production
       file: app/Config/Boot/production.php
       was: '(?m)^\s*error_reporting\([^)]*~\s*E_NOTICE'
       now: '(?m)(?<=^error_reporting\()E_ALL & ~E_DEPRECATED(?=\))'
       keep: E_ALL & ~E_NOTICE & ~E_DEPRECATED & ~E_USER_NOTICE & ~E_USER_DEPRECATED
-      old: not notices
-      new: notices too
+      old: ignored
+      new: errors
       policy: keep
       weight: 75
       consequence: In production, a PHP notice that was ignored would end the request with an error page.

@@ -10,6 +10,11 @@
       use: CodeIgniter\I18n\Time::createFromTimestamp()
       if: {count: '^1$'}
       append: date_default_timezone_get()
+    - id: timestamp-zone
+      since: 4.4.6
+      use: CodeIgniter\I18n\Time::createFromTimestamp()
+      if: {arguments: '(?i)^timestamp:|, (?:timezone: *)?null(?:, [^,]*)?$|, locale:'}
+      unless: {arguments: '(?i)timezone: *(?!null)\S|^[^,]*, (?!null|locale:|timezone:)'}
     - id: time-microseconds
       message: A Time now keeps its microseconds, so two times of the same second may no longer be equal. Compare getTimestamp() if seconds are enough.
       use: [CodeIgniter\I18n\Time::equals(), CodeIgniter\I18n\Time::sameAs()]
@@ -19,9 +24,18 @@
     - id: registrar-config
       always: true
       breaks: true
-      message: A registrar may no longer create a config object while it is loaded, or CodeIgniter throws an exception. Move this call.
+      message: A registrar may no longer create a config object while it is loaded, or CodeIgniter throws an exception. Move this call into the static method that needs the value.
       use: config()
       if: {path: 'Config/Registrar\.php$', routine: '^(?:<\?|[^(]*function\s+__construct)'}
+    - id: render-section
+      always: true
+      breaks: true
+      title: Print what renderSection() returns
+      message: renderSection() now returns the section, and no longer prints it. Put echo before it.
+      use: CodeIgniter\View\View::renderSection()
+      unknown: '.'
+      if: {result: dropped}
+      rewrite: 'echo {call}'
     - id: filters-subclass
       message: The arrays $filters and $filtersClass have a new structure, and $arguments is no longer used. Check this subclass.
       extends: CodeIgniter\Filters\Filters
