@@ -116,6 +116,16 @@ class SettingMergeTest {
     }
 
     @Test
+    void aRemovedPropertyThatTheProjectGaveATypeIsAskedAbout() {
+        assertThat(members(
+                                "protected $request;\npublic $a;",
+                                "protected Request $request;\npublic $a;",
+                                "public int $a;")
+                        .isClean())
+                .isFalse();
+    }
+
+    @Test
     void parenthesesThatChangeAValueCount() {
         assertThat(text(members("public $a = 1 + 2 * 3;", "public $a = (1 + 2) * 3;", "public $a = 8;")))
                 .contains("(1 + 2) * 3");

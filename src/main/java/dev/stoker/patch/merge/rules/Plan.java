@@ -9,6 +9,7 @@ import dev.stoker.patch.merge.settings.Departures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Decides which rows of a sequence stay, in which order, and which are conflicts. */
 public final class Plan {
@@ -105,7 +106,7 @@ public final class Plan {
             return false;
         }
         String first = unit.code().tokens().get(0).meaning();
-        if (unit.kind() == Unit.Kind.SETTING && first.equals("protected")) {
+        if (unit.kind() == Unit.Kind.SETTING && first.equals("protected") && hasStockType(row)) {
             return ledger.settles(Rule.KEPT_YOUR_CODE, unit.name(), "It takes the place of the parent class's.");
         }
         return first.equals("$routes")
@@ -114,6 +115,13 @@ public final class Plan {
                         Rule.KEPT_YOUR_CODE,
                         unit.calledMethod() + "()",
                         "It takes the place of the value in Config\\Routing.");
+    }
+
+    /** Another type than the parent's would stop the class from loading. */
+    private static boolean hasStockType(Row row) {
+        Function<Unit, Optional<String>> type =
+                unit -> unit.part(Part.Role.TYPE).map(part -> part.span().meaning());
+        return row.base() != null && type.apply(row.base()).equals(type.apply(row.unit()));
     }
 
     /** The application ran without it. */
