@@ -55,21 +55,7 @@ public final class Upgrader {
 
     /** The project's {@code stoker.framework} git setting, or else the repository of its framework package. */
     public FrameworkLocation defaultFramework() {
-        Optional<String> configured = ProjectRepository.exists(project.root())
-                ? ProjectRepository.use(
-                        project.root(),
-                        "read git's settings",
-                        repository -> Optional.ofNullable(
-                                repository.git().getConfig().getString("stoker", null, "framework")))
-                : Optional.empty();
-        if (configured.isPresent()) {
-            return FrameworkLocation.of(configured.get(), project.root());
-        }
-        return project.framework()
-                        .filter(found -> found.packageName().equals("codeigniter4/codeigniter4"))
-                        .isPresent()
-                ? FrameworkLocation.DEVELOPMENT
-                : FrameworkLocation.RELEASES;
+        return FrameworkLocation.usualFor(project);
     }
 
     /** True when the first use of this source will download it. */

@@ -4,7 +4,6 @@ import dev.stoker.core.Finding;
 import dev.stoker.core.Progress;
 import dev.stoker.core.StokerException;
 import dev.stoker.core.StokerHome;
-import dev.stoker.patch.Upgrader;
 import dev.stoker.patch.base.BaseDetector;
 import dev.stoker.patch.base.BaseSearch;
 import dev.stoker.patch.base.ConfigClass;
@@ -52,7 +51,7 @@ public final class SkeletonCheck {
      * @param target otherwise the newest stable release at hand
      */
     public List<Finding> findings(@Nullable FrameworkLocation source, @Nullable String target, Progress progress) {
-        FrameworkLocation location = source == null ? new Upgrader(home, project).defaultFramework() : source;
+        FrameworkLocation location = source == null ? FrameworkLocation.usualFor(project) : source;
         try {
             if (source == null && target == null && !FrameworkRepository.isAvailableOffline(home, location)) {
                 return againstInstalledFiles();

@@ -1,8 +1,11 @@
 package dev.stoker.patch.releases;
 
 import dev.stoker.core.StokerException;
+import dev.stoker.patch.git.ProjectRepository;
+import dev.stoker.project.Project;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.transport.URIish;
 
@@ -24,6 +27,25 @@ public record FrameworkLocation(String address) {
                 ? given
                 : new FrameworkLocation(
                         base.resolve(given.address).toAbsolutePath().normalize().toString());
+    }
+
+    /** The project's {@code stoker.framework} git setting, or else the repository of its framework package. */
+    public static FrameworkLocation usualFor(Project project) {
+        Optional<String> configured = ProjectRepository.exists(project.root())
+                ? ProjectRepository.use(
+                        project.root(),
+                        "read git's settings",
+                        repository -> Optional.ofNullable(
+                                repository.git().getConfig().getString("stoker", null, "framework")))
+                : Optional.empty();
+        if (configured.isPresent()) {
+            return of(configured.get(), project.root());
+        }
+        return project.framework()
+                        .filter(found -> found.packageName().equals("codeigniter4/codeigniter4"))
+                        .isPresent()
+                ? DEVELOPMENT
+                : RELEASES;
     }
 
     public boolean isRemote() {
